@@ -1,0 +1,53 @@
+import { chromium, firefox } from "playwright-core";
+import { findChromium, findOnPath } from "./find-browser.js";
+
+function launchFirefox() {
+  const executablePath = process.env.FIREFOX_PATH ?? findOnPath("firefox", "firefox-esr");
+  if (!executablePath) throw new Error("Found no Firefox. Install it, or set FIREFOX_PATH");
+  return firefox.launch({ channel: "moz-firefox", executablePath });
+}
+
+export function launchBrowser() {
+  if (process.env.TEST_BROWSER === "firefox") return launchFirefox();
+  const executablePath = findChromium();
+  if (!executablePath)
+    throw new Error("Found no Chromium. Run `node testing/ensure-browser.js`, or set CHROME_PATH");
+  return chromium.launch({
+    executablePath,
+    args: ["--js-flags=--expose-gc", "--enable-precise-memory-info"],
+  });
+}
+
+/** Collects a page's warnings and errors. */
+export function watchProblems(page) {
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => {
+    const isFavicon = message.location().url?.endsWith("/favicon.ico");
+    if (/error|warn/.test(message.type()) && !isFavicon) problems.push(message.text());
+  });
+  return problems;
+}
+
+/** Runs in a page. From then on `takeWrites()` gives the writes to the head, and to the root attributes. */
+export function recordWrites() {
+  const writes = [];
+  const name = (node) => node.outerHTML ?? node.nodeName;
+  const note = (records) => {
+    for (const { type, target, attributeName, addedNodes, removedNodes } of records) {
+      if (type === "attributes") writes.push(`set ${target.localName} ${attributeName}`);
+      else if (target !== document.head) writes.push(`text ${target.textContent}`);
+      else {
+        for (const node of removedNodes) writes.push(`remove ${name(node)}`);
+        for (const node of addedNodes) writes.push(`add ${name(node)}`);
+      }
+    }
+  };
+  const observer = new MutationObserver(note);
+  observer.observe(document.head, { subtree: true, childList: true, attributes: true, characterData: true });
+  for (const root of [document.documentElement, document.body]) observer.observe(root, { attributes: true });
+  window.takeWrites = () => {
+    note(observer.takeRecords());
+    return writes.splice(0);
+  };
+}
