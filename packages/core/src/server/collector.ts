@@ -1,0 +1,114 @@
+import { applyNonce, declare } from "../declare.ts";
+import { GUEST_COMMENT } from "../owner.ts";
+import { type Declared, MARKER, type PushHeads, type SubHead } from "../push-heads.ts";
+import { resolve } from "../resolve.ts";
+import { type RenderedHead, type SerializeOptions, serialize } from "../serialize.ts";
+import type { Tag } from "../tag.ts";
+import { type Hook, placeHooks } from "./place-hooks.ts";
+import { readMarkup } from "./read-markup.ts";
+
+export interface RenderOptions extends SerializeOptions {
+  /** The CSP nonce for scripts, styles and the links that load them. */
+  nonce?: string;
+}
+
+export interface RenderResult extends RenderedHead {
+  body: string;
+}
+
+/** The Heads of one request. */
+export interface Collector {
+  push_heads: PushHeads;
+  /** Takes the markers out of rendered HTML, and reports each one's number and the offset it had. */
+  unmark(html: string, found: (mark: number, offset: number) => void): string;
+  /** Resolves the Heads with these numbers, in this order, with the hooks among them. */
+  resolve(marks: number[]): Tag[];
+  /** Makes the result from a framework's HTML, and from any head that the framework wrote itself. */
+  finish(html: string, guestHead?: string): RenderResult;
+}
+
+export interface CollectorOptions extends RenderOptions {
+  /** Ids come from comments that the framework leaves in the body, one character and the id. So hooks have none. */
+  idsAreComments?: boolean;
+  /** For a framework whose ids tell their place in the tree. Otherwise a hook ranks by when it ran. */
+  idSortKey?: (id: string) => string;
+}
+
+const OPENING = `<${MARKER} n="`;
+const CLOSING = `</${MARKER}>`;
+
+/** Resolves the array that a hand-written `push_heads` filled. A string in it is read as trusted markup. */
+export const resolveHeads = (
+  heads: readonly (SubHead | string)[],
+  options: RenderOptions = {},
+): RenderedHead => serialize(applyNonce(resolve(heads.flatMap(tagsOf)), options.nonce), options);
+
+const tagsOf = (head: SubHead | string): Tag[] =>
+  typeof head === "string" ? declare(readMarkup(head), {}) : [head.declared];
+
+/**
+ * Registration order is wrong under Suspense, and includes fallbacks and failed attempts. So each Head
+ * renders a marker, and only the Heads whose markers reach the HTML count, in that order.
+ */
+export function createCollector(options: CollectorOptions = {}): Collector {
+  const heads: { declared: Declared; id: string }[] = [];
+  // Keyed, because a component may run twice.
+  const hooks = new Map<unknown, Hook>();
+  const addHook = (tags: Tag[], id: string, key: unknown): void => {
+    hooks.set(key, { tags, id, headsBefore: hooks.get(key)?.headsBefore ?? heads.length });
+  };
+
+  const push_heads: PushHeads = (sub_heads) => addHook(sub_heads.flatMap(tagsOf), "", sub_heads);
+  push_heads.mark = (declared, id) => heads.push({ declared, id }) - 1;
+  push_heads.hook = (tags, id) => addHook(tags, id, options.idsAreComments ? tags : id);
+
+  function unmark(html: string, found: (mark: number, offset: number) => void): string {
+    let body = "";
+    let at = 0;
+    for (let start = html.indexOf(OPENING); start >= 0; start = html.indexOf(OPENING, at)) {
+      const mark = Number.parseInt(html.slice(start + OPENING.length, start + OPENING.length + 9), 10);
+      const head = heads[mark];
+      const closing = html.indexOf(CLOSING, start);
+      if (!head || closing < 0) break;
+      if (typeof head.declared === "function")
+        head.declared = head.declared(html.slice(html.indexOf(">", start) + 1, closing));
+
+      // The comment keeps neighbouring texts apart, and tells the browser that this Head may still hydrate.
+      body += html.slice(at, start) + (options.idsAreComments ? "" : `<!--^${head.id}-->`);
+      at = closing + CLOSING.length;
+      found(mark, body.length);
+    }
+    return body + html.slice(at);
+  }
+
+  function resolveMarks(marks: number[]): Tag[] {
+    const shown = marks.map((mark) => heads[mark] as { declared: Tag[]; id: string });
+    const hooksAfter = hooks.size
+      ? placeHooks([...hooks.values()], heads, shown, options.idSortKey)
+      : undefined;
+    const tags = hooksAfter?.get(undefined) ?? [];
+    for (const { declared, id } of shown) {
+      for (const tag of declared) {
+        tag.owner = id;
+        tags.push(tag);
+      }
+      if (hooksAfter) tags.push(...(hooksAfter.get(id) ?? []));
+    }
+    return applyNonce(resolve(tags), options.nonce);
+  }
+
+  return {
+    push_heads,
+    unmark,
+    resolve: resolveMarks,
+    finish(html, guestHead) {
+      const marks: number[] = [];
+      const body = unmark(html, (mark) => marks.push(mark));
+      const { head, htmlAttrs, bodyAttrs, tags } = serialize(resolveMarks(marks), options);
+      return { body, head: guestHead ? head + asGuest(guestHead) : head, htmlAttrs, bodyAttrs, tags };
+    },
+  };
+}
+
+/** Marks tags that a framework wrote and will hydrate, so that Masthead leaves them alone. */
+export const asGuest = (html: string): string => `<!--${GUEST_COMMENT}-->${html}<!--${GUEST_COMMENT}-->`;

@@ -1,0 +1,66 @@
+import { tokens } from "./scan.ts";
+
+const BYTE_ORDER_MARKS = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+] as const;
+
+/** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked || bytes.length < 2) return marked?.[0];
+  return bytes[0] && !bytes[1] ? "utf-16le" : !bytes[0] && bytes[1] ? "utf-16be" : undefined;
+}
+
+/** One character per byte. Markup reads the same in every encoding but UTF-16. */
+export function toBinaryString(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return text;
+}
+
+/** The encoding that a page states: by its byte-order mark, else its Content-Type, else a meta. */
+export function declaredEncoding(bytes: Uint8Array, contentType?: string | null): string | undefined {
+  const stated = markedEncoding(bytes) ?? toEncoding(charsetIn(contentType));
+  if (stated) return stated;
+  for (const { name, attrs } of tokens(toBinaryString(bytes.subarray(0, 4096)))) {
+    const label =
+      attrs["http-equiv"]?.toLowerCase() === "content-type" ? charsetIn(attrs.content) : attrs.charset;
+    const encoding = name === "meta" ? toEncoding(label) : undefined;
+    // A meta that could be read byte by byte is not in UTF-16, whatever it says.
+    if (encoding) return encoding.startsWith("utf-16") ? "utf-8" : encoding;
+  }
+}
+
+/** Reads a page's bytes as a browser does. */
+export const decodeHtml = (bytes: Uint8Array, contentType?: string | null): string =>
+  decodeText(bytes, declaredEncoding(bytes, contentType));
+
+/** With no encoding given or marked, text is UTF-8 if it is valid as that, else Windows-1252. */
+export function decodeText(bytes: Uint8Array, encoding = markedEncoding(bytes)): string {
+  if (encoding) return decode(bytes, encoding);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return decode(bytes, "windows-1252");
+  }
+}
+
+// Streaming avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1, and so loses quotes and dashes.
+function decode(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+const charsetIn = (contentType: string | null | undefined): string | undefined =>
+  /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType ?? "")?.[1];
+
+function toEncoding(label: string | undefined): string | undefined {
+  try {
+    return label ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,82 @@
+import { expectShape } from "../../input/expect.ts";
+import type { RenderOptions, RenderResult } from "../collector.ts";
+import { createTemplate, type Template } from "../template.ts";
+import { type ProgressiveRenderer, writeProgressively } from "./progressive.ts";
+
+export interface AsyncOptions extends RenderOptions {
+  /** Stops the render. */
+  signal?: AbortSignal;
+  /** Told of errors in the render, also of those that a boundary absorbs. The default is `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+export interface StreamOptions extends AsyncOptions {
+  template: string | Template;
+  /** `"all"` sends the document once it is complete, so the head needs no script. The default is `"shell"`. */
+  wait?: "shell" | "all";
+}
+
+export type RenderContext = AsyncOptions & Required<Pick<AsyncOptions, "signal" | "onError">>;
+
+/** What an adapter gives `streamDocument`. */
+export interface StreamRenderer {
+  complete(context: RenderContext): Promise<RenderResult>;
+  /** Left out by a framework that cannot stream. */
+  progressive?: ProgressiveRenderer;
+  /** Markup that the framework's scripts need in the head, unless the template has `sign` in it already. */
+  prelude?: { html: string; sign: string };
+}
+
+/** Streams a whole document. It renders only as fast as it is read. */
+export function streamDocument(options: StreamOptions, renderer: StreamRenderer): ReadableStream<Uint8Array> {
+  const { template: given, wait = "shell", onError = console.error } = options ?? {};
+  expectShape(
+    typeof given === "string" || !!given?.render,
+    "template",
+    "HTML or a createTemplate() result",
+    given,
+  );
+  expectShape(wait === "shell" || wait === "all", "wait", '"shell" or "all"', wait);
+  const template = typeof given === "string" ? createTemplate(given) : given;
+
+  const cancelled = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, cancelled.signal]) : cancelled.signal;
+  // A framework may both report an error and throw it.
+  const reported = new Set<unknown>();
+  const report = (error: unknown): void => {
+    if (!signal.aborted && !reported.has(error)) onError(error);
+    reported.add(error);
+  };
+  const context = { ...options, signal, onError: report };
+  const { progressive, prelude } = renderer;
+  const extra = prelude && !template.render().includes(prelude.sign) ? prelude.html : "";
+  const fill = (result: RenderResult): string =>
+    template.render({ ...result, head: result.head + extra }, options);
+
+  async function* write(): AsyncGenerator<string> {
+    signal.throwIfAborted();
+    if (progressive && wait === "shell") yield* writeProgressively(fill, progressive, context);
+    else yield fill(await renderer.complete(context));
+  }
+
+  const parts = write();
+  const encoder = new TextEncoder();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        try {
+          const { done, value } = await parts.next();
+          if (cancelled.signal.aborted) return;
+          if (done) controller.close();
+          else controller.enqueue(encoder.encode(value));
+        } catch (error) {
+          report(error);
+          cancelled.abort(error);
+          throw error;
+        }
+      },
+      cancel: (reason) => cancelled.abort(reason),
+    },
+    { highWaterMark: 0 },
+  );
+}
