@@ -1,0 +1,8 @@
+import type { LazyInput } from "@masthead/core";
+import { readInput } from "@masthead/core/adapter";
+import { useHookTags } from "#declare";
+
+/** The same as a Head, from data. It ranks where its component starts. */
+export function useHead(input: LazyInput): void {
+  useHookTags(readInput(input));
+}

@@ -1,0 +1,77 @@
+// The private parts of Solid's server runtime that we rely on.
+import * as solid from "solid-js";
+import { getOwner, type JSX, sharedConfig } from "solid-js";
+import { isSolid2 } from "../internals.ts";
+
+/** What Solid's server compiler makes of an element. In Solid 2, `h` holds the holes between the parts of `t`. */
+export interface ServerNode {
+  t: string | string[];
+  h?: (() => unknown)[];
+}
+
+export const toServerNode = (html: string): JSX.Element =>
+  ({ t: html, $: Symbol.for("solid.ssrNode") }) as unknown as JSX.Element;
+
+/** Ids are paths in the tree. Solid 2 starts a long step with a capital, which has to sort after the short ones. */
+export const idSortKey = (id: string): string => (isSolid2 ? id.replace(/[A-Z]/g, "~$&") : id);
+
+type Done = (html?: string, error?: unknown) => boolean;
+
+interface Solid1Render {
+  id: string;
+  count: number;
+  async?: boolean;
+  block(until: Promise<void>): void;
+  registerFragment(key: string): Done;
+}
+
+const shared = sharedConfig as unknown as { context: Solid1Render };
+
+/** `onStart` is told of each boundary that suspends under `render`, and what it returns is told how it ended. */
+function watchBoundaries(render: Solid1Render, onStart: () => (error: unknown) => void): Solid1Render {
+  const { registerFragment } = render;
+  render.registerFragment = (key) => {
+    const [done, onEnd] = [registerFragment(key), onStart()];
+    return (html, error) => {
+      onEnd(error);
+      return done(html, error);
+    };
+  };
+  return render;
+}
+
+/** Solid 1 sends the error of a boundary to the browser, and tells the server nothing. */
+export function reportBoundaryErrors(onError: (error: unknown) => void): void {
+  if (!isSolid2) watchBoundaries(shared.context, () => (error) => error && onError(error));
+}
+
+/**
+ * Runs `body` again when the data that it read has arrived. Solid 2 does so for any function that it renders.
+ * Solid 1 waits only inside a Suspense, so outside one this makes its own, and holds back the shell for it.
+ */
+export function whenReady(id: string, body: () => JSX.Element): JSX.Element {
+  const render = shared.context;
+  if (isSolid2 || !render.async || isInsideSuspense()) return body();
+
+  shared.context = watchBoundaries({ ...render, id: `${id}H`, count: 0 }, () => {
+    let release = (): void => {};
+    render.block(new Promise((resolve) => (release = resolve)));
+    return release;
+  });
+  try {
+    // Solid 2 has no such export, so it cannot be imported by name.
+    const { Suspense } = { ...solid };
+    return Suspense({
+      get children() {
+        return body();
+      },
+    });
+  } finally {
+    shared.context = render;
+  }
+}
+
+function isInsideSuspense(): boolean {
+  const contexts: Record<symbol, { resources?: unknown } | undefined> = getOwner()?.context ?? {};
+  return Object.getOwnPropertySymbols(contexts).some((key) => contexts[key]?.resources instanceof Map);
+}

@@ -1,0 +1,2 @@
+// An optional peer, which only apps on Solid 2 have.
+declare module "@solidjs/web";

@@ -1,0 +1,7 @@
+export { type HeadInput, is, type PushHeads, type SeoData } from "@masthead/core";
+export { HeadContext, HeadProvider } from "./context.ts";
+export { Head, type HeadProps } from "./head.ts";
+export * from "./hooks.ts";
+export { JsonLd } from "./json-ld.ts";
+export { Seo } from "./seo.ts";
+export { useHead } from "./use-head.ts";

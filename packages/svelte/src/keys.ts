@@ -1,0 +1,7 @@
+/** The context key under which each Head on the server finds `push_heads`. */
+export const HeadContext: unique symbol = /* @__PURE__ */ Symbol.for("masthead.push_heads");
+
+export const ProviderContext: unique symbol = /* @__PURE__ */ Symbol.for("masthead.provider");
+
+/** Svelte has ids for components only, so all hooks share one. */
+export const HOOK_ID = "hook";
