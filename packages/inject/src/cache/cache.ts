@@ -1,0 +1,95 @@
+import { expectKeys, expectShape } from "@masthead/core/adapter";
+import QuickLRU from "quick-lru";
+import type { PageHead } from "../page-head.ts";
+import { withTimeout } from "../timeout.ts";
+import { type CacheEntry, type CacheStore, readEntry, storeKey } from "./store.ts";
+
+export interface CacheOptions {
+  /** Seconds for which tags are fresh. The default is 60. */
+  ttl?: number;
+  /** Seconds after that for which they are served while a refresh runs. The default is 3,600. */
+  staleWhileRevalidate?: number;
+  /** How many URLs memory keeps at least; it never holds more than twice that. The default is 1,000. */
+  maxEntries?: number;
+  /** A shared store behind memory. */
+  store?: CacheStore;
+}
+
+export interface Lookup {
+  load(signal: AbortSignal): Promise<PageHead>;
+  report(error: unknown): void;
+  /** Keeps the runtime alive for work that outlasts the response. */
+  waitUntil(work: Promise<unknown>): void;
+}
+
+/** Returns a function that gives a URL's tags. It rejects only when the source fails and nothing is stored. */
+export function createCache(
+  options: CacheOptions,
+  timeout: number,
+): (url: string, lookup: Lookup) => Promise<PageHead> {
+  expectKeys({ ...options }, ["ttl", "staleWhileRevalidate", "maxEntries", "store"], "cache");
+  const { ttl = 60, staleWhileRevalidate = 3600, maxEntries = 1000, store } = options;
+  for (const [key, value] of Object.entries({ ttl, staleWhileRevalidate, maxEntries })) {
+    expectShape(Number.isFinite(value) && value >= 0, `cache.${key}`, "a number of 0 or more", value);
+  }
+  const memory = new QuickLRU<string, CacheEntry>({ maxSize: maxEntries });
+  const running = new Map<string, Promise<CacheEntry | undefined>>();
+  const ageOf = (entry: CacheEntry | undefined): number =>
+    entry ? (Date.now() - entry.storedAt) / 1000 : Infinity;
+
+  /** A burst shares one run. Each visitor has a deadline of its own, as a Worker's run dies with its request. */
+  function once<Result extends CacheEntry | undefined>(
+    key: string,
+    lookup: Lookup,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    const joined = running.get(key) as Promise<Result> | undefined;
+    const run = joined ? withTimeout("The lookup", timeout * 2, () => joined) : work();
+    if (!joined) running.set(key, run);
+    const forget = (): unknown => running.get(key) === (joined ?? run) && running.delete(key);
+    lookup.waitUntil(run.then(forget, forget));
+    return run;
+  }
+
+  async function readStore(
+    shared: CacheStore,
+    url: string,
+    { report }: Lookup,
+  ): Promise<CacheEntry | undefined> {
+    try {
+      const json = await withTimeout("The cache store", timeout, async () => shared.get(await storeKey(url)));
+      const entry = json ? readEntry(json) : undefined;
+      if (entry && ageOf(entry) < ageOf(memory.peek(url))) memory.set(url, entry);
+    } catch (error) {
+      report(error);
+    }
+    return memory.get(url);
+  }
+
+  async function refresh(url: string, { load, report, waitUntil }: Lookup): Promise<CacheEntry> {
+    const entry = { ...(await withTimeout("The route", timeout, load)), storedAt: Date.now() };
+    memory.set(url, entry);
+    if (store) {
+      const write = async (): Promise<unknown> =>
+        store.set(await storeKey(url), JSON.stringify(entry), ttl + staleWhileRevalidate);
+      waitUntil(withTimeout("The cache store", timeout, write).catch(report));
+    }
+    return entry;
+  }
+
+  return async (url, lookup) => {
+    let entry = memory.get(url);
+    if (store && ageOf(entry) >= ttl)
+      entry = await once(`read ${url}`, lookup, () => readStore(store, url, lookup));
+    if (entry && ageOf(entry) < ttl) return entry;
+
+    const refreshed = once(url, lookup, () => refresh(url, lookup));
+    if (!entry) return refreshed;
+    const stale = entry;
+    const refreshedOrStale = refreshed.catch((error: unknown) => {
+      lookup.report(error);
+      return stale;
+    });
+    return ageOf(stale) < ttl + staleWhileRevalidate ? stale : refreshedOrStale;
+  };
+}

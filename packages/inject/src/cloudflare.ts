@@ -1,0 +1,68 @@
+import type { CacheStore } from "./cache/store.ts";
+import { type Background, type Handler, type InjectOptions, inject, type Next } from "./inject.ts";
+import { proxy } from "./proxy.ts";
+
+/** Bindings exist only once a request has come, so the options may be a function of them. */
+export type FromEnv<Env, Options> = Options | ((env: Env) => Options);
+
+export interface WorkerOptions extends InjectOptions {
+  /** Fetches pages from here instead of from the `ASSETS` binding. */
+  origin?: string;
+}
+
+interface KvNamespace {
+  get(key: string): Promise<string | null>;
+  put(key: string, value: string, options: { expirationTtl: number }): Promise<unknown>;
+}
+
+/** A Worker's default export. */
+export function createWorker<Env extends object>(
+  options: FromEnv<Env, WorkerOptions>,
+): { fetch(request: Request, env: Env, context: Background): Promise<Response> } {
+  let app: { handle: Handler; next: Next } | undefined;
+  function start(env: Env & { ASSETS?: { fetch: Next } }): { handle: Handler; next: Next } {
+    const { origin, ...rest } = typeof options === "function" ? options(env) : options;
+    const { ASSETS } = env;
+    if (origin) return { handle: inject(rest), next: proxy(origin, rest.onError) };
+    if (!ASSETS) throw new Error("createWorker() needs an origin, or static assets bound as ASSETS");
+    return { handle: inject(rest), next: (request) => ASSETS.fetch(request) };
+  }
+  return {
+    fetch(request, env, context) {
+      app ??= start(env);
+      return app.handle(request, app.next, context);
+    },
+  };
+}
+
+/** The `onRequest` of a Pages Functions middleware. */
+export function createPagesFunction<Env>(
+  options: FromEnv<Env, InjectOptions>,
+): (context: Background & { request: Request; env: Env; next: Next }) => Promise<Response> {
+  let handle: Handler | undefined;
+  return (context) => {
+    handle ??= inject(typeof options === "function" ? options(context.env) : options);
+    return handle(context.request, (request) => context.next(request), context);
+  };
+}
+
+/** Workers KV as the shared cache. It takes no lifetime under a minute. */
+export const kvStore = (namespace: KvNamespace): CacheStore => ({
+  get: (key) => namespace.get(key),
+  set: (key, value, seconds) =>
+    namespace.put(key, value, { expirationTtl: Math.max(60, Math.ceil(seconds)) }),
+});
+
+/** The Cache API as the shared cache. It is free, but each data centre has its own. */
+export function cacheApiStore(name = "masthead"): CacheStore {
+  // The API takes URLs as keys. This one is never fetched.
+  const toUrl = (key: string): string => `https://masthead.invalid/${key}`;
+  return {
+    get: async (key) => (await (await caches.open(name)).match(toUrl(key)))?.text(),
+    set: async (key, value, seconds) =>
+      (await caches.open(name)).put(
+        toUrl(key),
+        new Response(value, { headers: { "cache-control": `max-age=${Math.ceil(seconds)}` } }),
+      ),
+  };
+}

@@ -1,0 +1,13 @@
+export type { CacheOptions } from "./cache/cache.ts";
+export type { CacheStore } from "./cache/store.ts";
+export { type Handler, type InjectOptions, inject, type Next } from "./inject.ts";
+export { notFound } from "./not-found.ts";
+export { proxy } from "./proxy.ts";
+export {
+  createRouter,
+  type RouteAnswer,
+  type RouteContext,
+  type RouteFunction,
+  type Routes,
+} from "./routes.ts";
+export { type SitemapEntry, type SitemapOptions, sitemap, sitemapFiles } from "./sitemap.ts";

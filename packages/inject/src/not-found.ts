@@ -1,0 +1,10 @@
+import type { HeadInput } from "@masthead/core";
+
+const NOT_FOUND = Symbol.for("masthead.notFound");
+
+/** A route's answer for a page that does not exist: status 404, the app's page, and these tags. */
+export const notFound = (input: HeadInput = {}): HeadInput =>
+  Object.assign(Array.isArray(input) ? [...input] : { ...input }, { [NOT_FOUND]: true });
+
+export const isNotFound = (answer: unknown): boolean =>
+  answer === null || (typeof answer === "object" && NOT_FOUND in answer);

@@ -1,0 +1,25 @@
+import { createHead, type HeadInput } from "@masthead/core";
+import { expectShape } from "@masthead/core/adapter";
+import { LimitError, MAX_METADATA_BYTES } from "./limits.ts";
+import { isNotFound } from "./not-found.ts";
+import type { RouteAnswer } from "./routes.ts";
+
+/** What is written into one page. It is plain data, so that it can be cached. */
+export interface PageHead {
+  head: string;
+  htmlAttrs: string;
+  bodyAttrs: string;
+  found: boolean;
+}
+
+/** Resolves a route's answer over the site's defaults. */
+export function toPageHead(answer: RouteAnswer, defaults: HeadInput | undefined): PageHead {
+  expectShape(typeof answer !== "function", "A route's answer", "an input", answer);
+  const store = createHead();
+  store.add(defaults);
+  store.add(answer);
+  const { head, htmlAttrs, bodyAttrs } = store.render();
+  const size = new TextEncoder().encode(head + htmlAttrs + bodyAttrs).length;
+  if (size > MAX_METADATA_BYTES) throw new LimitError("The route's metadata", MAX_METADATA_BYTES);
+  return { head, htmlAttrs, bodyAttrs, found: !isNotFound(answer) };
+}

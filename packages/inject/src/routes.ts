@@ -1,0 +1,89 @@
+// Also runs in the browser, so that one route table feeds both the injector and `useHead`.
+import type { HeadInput } from "@masthead/core";
+import { expectShape, isRecord } from "@masthead/core/adapter";
+import { match } from "path-to-regexp";
+import { endpointRoute } from "./endpoint.ts";
+
+export { isNotFound, notFound } from "./not-found.ts";
+
+export interface RouteContext {
+  /** Decoded. A bare `*` is `params.wildcard`. */
+  params: Record<string, string>;
+  /** Without tracking parameters. */
+  url: URL;
+  /** Aborts at the timeout. */
+  signal: AbortSignal;
+}
+
+/** `null` means not found. `undefined` means that the defaults will do. */
+export type RouteAnswer = HeadInput | null | undefined;
+
+export type RouteFunction = (context: RouteContext) => RouteAnswer | Promise<RouteAnswer>;
+
+/** By path pattern, tried in order: a function, or the URL of a JSON endpoint such as `https://api.test/{id}`. */
+export type Routes = Readonly<Record<string, RouteFunction | string>>;
+
+export interface RouteMatch {
+  url: URL;
+  load(signal?: AbortSignal): Promise<RouteAnswer>;
+}
+
+const TRACKING =
+  /^(utm_\w+|[fg]b?clid|[gw]braid|dclid|msclkid|ttclid|twclid|yclid|igshid|mc_[ce]id|_gl|_ga|srsltid|li_fat_id)$/i;
+
+/** Checks the routes, and returns the function that finds the one for a URL. */
+export function createRouter(routes: Routes): (url: URL | string) => RouteMatch | undefined {
+  expectShape(isRecord(routes), "routes", "an object of path patterns", routes);
+  const compiled = Object.entries(routes).map(([pattern, route]) => {
+    expectShape(
+      pattern.startsWith("/") || pattern === "*",
+      "A route's pattern",
+      'a path that starts with "/"',
+      pattern,
+    );
+    expectShape(
+      typeof route === "function" || typeof route === "string",
+      `Route "${pattern}"`,
+      "a function or a URL",
+      route,
+    );
+    const path = pattern.replace(/\/?\*$/, "{/*wildcard}");
+    return {
+      matches: match(path, { decode: decodeLeniently, encodePath: encodeLikeUrl }),
+      answer: typeof route === "string" ? endpointRoute(route, path) : route,
+    };
+  });
+
+  return (given) => {
+    const url = withoutTracking(given);
+    for (const { matches, answer } of compiled) {
+      const found = matches(url.pathname);
+      if (!found) continue;
+      const params = Object.fromEntries(
+        Object.entries(found.params).map(([name, value]) => [name, [value].flat().join("/")]),
+      );
+      return {
+        url,
+        load: async (signal = new AbortController().signal) => answer({ params, url: new URL(url), signal }),
+      };
+    }
+  };
+}
+
+function withoutTracking(given: URL | string): URL {
+  const url = new URL(given);
+  url.hash = "";
+  for (const name of [...url.searchParams.keys()]) if (TRACKING.test(name)) url.searchParams.delete(name);
+  return url;
+}
+
+const encodeLikeUrl = (text: string): string => text.replace(/[^!-~]+/g, encodeURIComponent);
+
+/** A stray `%` is kept as it is. */
+function decodeLeniently(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,20 @@
+import { expectKeys } from "@masthead/core/adapter";
+import type { Plugin } from "vite";
+import { type IndexHtmlOptions, indexHtml } from "./index-html.ts";
+import { type PagesOptions, pages } from "./pages.ts";
+import { solidRuntime } from "./solid-runtime.ts";
+import { solidText } from "./solid-text.ts";
+
+export interface MastheadOptions extends IndexHtmlOptions, PagesOptions {}
+
+const OPTIONS = ["head", "site", "routes", "defaults", "timeout", "onError", "siteUrl", "paths", "sitemap"];
+
+/** Masthead's build-time help. With no options it only prepares Solid apps. */
+export default function masthead(options: MastheadOptions = {}): Plugin[] {
+  expectKeys({ ...options }, OPTIONS, "masthead()");
+  const { head, site, ...rest } = options;
+  const plugins = [solidText(), solidRuntime()];
+  if (head || site) plugins.push(indexHtml({ head, site }));
+  if (rest.routes || rest.paths || rest.sitemap) plugins.push(pages(rest));
+  return plugins;
+}
