@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { Readable } from "node:stream";
+import { createTemplate } from "@masthead/core/server";
+import { headOf, launchBrowser, listen, liveHead, recordWrites, watchProblems } from "testing";
+import { createLoader } from "../frameworks/state.js";
+import { isAsync } from "./targets.js";
+
+const ASSETS = {
+  "/slow.js": ["text/javascript", 'log.push("external")', 100],
+  "/count.js": ["text/javascript", 'log.push("ran")'],
+  "/a.css": ["text/css", "p{color:red}"],
+  "/b.css": ["text/css", "p{color:blue}"],
+};
+
+/** A browser, a server and one target's bundles. `forScenario` gives what a scenario works with. */
+export async function createStage(target) {
+  const dist = new URL(`../dist/${target.name}/`, import.meta.url);
+  const server = await import(new URL("server/index.js", dist));
+  const client = readFileSync(new URL("client/index.js", dist));
+  const browser = await launchBrowser();
+  const context = await browser.newContext();
+  let current;
+
+  const site = await listen((request, response) => {
+    const { pathname } = new URL(request.url, "http://site");
+    const [type, text, delay] = ASSETS[pathname] ?? [];
+    if (pathname === "/client.js") {
+      response
+        .writeHead(200, { "content-type": "text/javascript", "cache-control": "max-age=3600" })
+        .end(client);
+    } else if (type) setTimeout(() => response.writeHead(200, { "content-type": type }).end(text), delay);
+    else if (pathname !== "/") response.writeHead(/missing/.test(pathname) ? 404 : 204).end();
+    else {
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...current.headers });
+      if (typeof current.html === "string") response.end(current.html);
+      else Readable.fromWeb(current.html).pipe(response);
+    }
+  });
+  await context.addInitScript("window.log = []");
+  const page = await context.newPage();
+  const problems = watchProblems(page);
+  // Two tasks let every framework finish its microtasks and its scheduled work.
+  const settle = () =>
+    page.evaluate(async () => {
+      for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve));
+    });
+
+  function forScenario(scenario, id) {
+    const { head = "", html = "", body = "" } = scenario.template ?? {};
+    const source = `<!doctype html><html${html}><head>${head}</head><body>${server.bootstrap}<div id="app"><!--app-html--></div>${body}</body></html>`;
+    const template = createTemplate(source);
+    const App = server.apps[id];
+    const propsFor = (state, loader = createLoader()) => ({ s: { ...state, load: loader.load } });
+    // Where the template's tags stand among ours is the template tests' business.
+    const arrange = (lines) => (head ? lines.toSorted() : lines);
+    const render = (state, options, loader) =>
+      server[isAsync(scenario) ? "renderAsync" : "render"](App, propsFor(state, loader), options);
+
+    const tools = {
+      target,
+      server,
+      App,
+      source,
+      template,
+      propsFor,
+      render,
+      page,
+      problems,
+      settle,
+      async load(html, headers) {
+        current = { html, headers };
+        await page.goto(site.url, { waitUntil: typeof html === "string" ? "load" : "commit" });
+        problems.length = 0;
+      },
+      async loadBundle() {
+        await page.evaluate('import("/client.js").then(() => {})');
+        await page.evaluate(recordWrites);
+      },
+      async start(options) {
+        await page.evaluate((given) => window.start(given), { id, state: {}, ...options });
+        await settle();
+      },
+      /** Serves `html`, or else the state's own render, and hydrates it. */
+      async hydrate(state, { html, headers, ...options } = {}) {
+        await tools.load(html ?? template.render(await render(state)), headers);
+        await tools.loadBundle();
+        await page.evaluate(() => void (window.served = [...document.querySelectorAll("#app p, #app h1")]));
+        await tools.start({ state, hydrate: true, ...options });
+        if (isAsync(scenario)) await settle();
+      },
+      async mount(state, options) {
+        await tools.load(template.render({ body: "" }));
+        await tools.loadBundle();
+        await tools.start({ state, ...options });
+      },
+      async update(state, root) {
+        await page.evaluate(([next, name]) => window.update(next, name), [state, root]);
+        await settle();
+      },
+      async release(name) {
+        await page.evaluate((given) => window.release(given), name);
+        await settle();
+      },
+      writes: () => page.evaluate(() => window.takeWrites()),
+      log: () => page.evaluate(() => window.log),
+      expectServed: (document, expected) =>
+        assert.deepEqual(arrange(headOf(document)), arrange(headOf(expected))),
+      expectHead: (expected, frame = page) =>
+        eventually(async () => assert.deepEqual(arrange(await liveHead(frame)), arrange(headOf(expected)))),
+      expectLog: (expected) => eventually(async () => assert.deepEqual(await tools.log(), expected)),
+      async expectCleanHydration() {
+        assert.deepEqual(await tools.writes(), []);
+        assert.deepEqual(problems, []);
+        assert.ok(
+          await page.evaluate(() => window.served.every((node) => node.isConnected)),
+          "the body was replaced",
+        );
+      },
+    };
+    return tools;
+  }
+
+  return {
+    forScenario,
+    async close() {
+      await browser.close();
+      site.close();
+    },
+  };
+}
+
+async function eventually(check) {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await check();
+    } catch (error) {
+      if (attempt === 100) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { SCENARIOS } from "../scenarios/index.js";
+import { createStage } from "./stage.js";
+import { appliesTo, differenceFor, TARGETS } from "./targets.js";
+
+/** Each of a scenario's steps is `[state, the head it should give, the exact writes that may get there]`. */
+const MODES = {
+  async "server string"({ steps }, tools) {
+    for (const [state, head] of steps)
+      tools.expectServed(tools.template.render(await tools.render(state)), head);
+  },
+  async "hydration and navigation"({ steps }, tools) {
+    await tools.hydrate(steps[0][0]);
+    await tools.expectCleanHydration();
+    await navigate(steps, tools);
+  },
+  async "client-only render and navigation"({ steps }, tools) {
+    await tools.mount(steps[0][0]);
+    await navigate(steps, tools);
+  },
+};
+
+async function navigate([[, first], ...rest], tools) {
+  await tools.expectHead(first);
+  for (const [state, head, writes] of rest) {
+    await tools.writes();
+    await tools.update(state);
+    await tools.expectHead(head);
+    if (writes) expect(await tools.writes()).toEqual(writes);
+  }
+  expect(tools.problems).toEqual([]);
+}
+
+export function runSuite(framework) {
+  describe.each(TARGETS.filter((target) => target.framework === framework))("$name", (target) => {
+    let stage;
+    beforeAll(async () => {
+      stage = await createStage(target);
+    });
+    afterAll(() => stage.close());
+
+    SCENARIOS.forEach((scenario, id) => {
+      if (!appliesTo(scenario, target)) return;
+      const checks = [
+        ...Object.entries(scenario.steps ? MODES : {}).map(([mode, run]) => [
+          mode,
+          (tools) => run(scenario, tools),
+        ]),
+        ...Object.entries(scenario.checks ?? {}),
+      ];
+      for (const [name, check] of checks) {
+        const difference = differenceFor(scenario, target);
+        // A known difference has to keep failing, so that the table in the docs cannot go stale.
+        const isKnown = difference?.in.includes(name);
+        const title = `${scenario.name}: ${name}${isKnown ? ` (differs: ${difference.row})` : ""}`;
+        (isKnown ? test.fails : test)(title, () => check(stage.forScenario(scenario, id)));
+      }
+    });
+  });
+}

@@ -1,0 +1,99 @@
+import { because, HYDRATED, MOUNTED } from "./known.js";
+
+const title = (text) => `<title>${text}</title>`;
+
+export default [
+  {
+    name: "the deepest hook wins, and the one before returns on unmount",
+    components: {
+      Outer: { setup: 'useTitleTemplate("%s!"); useTitle("Outer");', markup: "<div><Slot /></div>" },
+      Inner: { setup: "useTitle(() => s.title);", markup: "<p>Inner</p>" },
+    },
+    app: "<Outer><If when={s.title}><Inner /></If></Outer>",
+    steps: [
+      [{ title: "One" }, title("One!")],
+      [{ title: "Two" }, title("Two!"), ["text Two!"]],
+      [{}, title("Outer!")],
+      [{ title: "One" }, title("One!")],
+    ],
+  },
+  {
+    name: "a hook ranks where its component starts, whenever it mounts",
+    components: {
+      Hook: { setup: "useHead({ title: props.title });", markup: "<Slot />" },
+    },
+    app: `<If when={s.a}><Hook title="A" /></If><If when={s.b}><Head><title>B</title></Head></If>
+      <If when={s.c}><Hook title="C"><If when={s.d}><Head><title>D</title></Head></If></Hook></If>`,
+    steps: ["cd", "bcd", "bc", "abc", "ab", "a", "ac", "abc", "b", "ab"].map((shown) => [
+      Object.fromEntries([...shown].map((key) => [key, true])),
+      title(shown.at(-1).toUpperCase()),
+    ]),
+    differs: { preact: because("Order under Preact", HYDRATED, MOUNTED) },
+  },
+  {
+    name: "hoofd's hooks and keys",
+    components: {
+      Page: {
+        setup: `useLang(() => s.lang); useMeta({ name: "author", content: "A" }); useLink({ rel: "me", href: "/me" });
+          useScript({ id: "data", type: "application/json", text: "[1]" });
+          useHead({ language: undefined, metas: [{ name: "a", content: 0 }], links: [{ rel: "help", href: "/h" }], scripts: [{ text: "0", module: true }] });`,
+      },
+    },
+    app: "<If when={s.lang}><Page /></If>",
+    steps: [
+      ...["de", "fr"].map((lang) => [
+        { lang },
+        `<html lang="${lang}"><meta name="author" content="A"><link rel="me" href="/me"><meta name="a" content="0"><link rel="help" href="/h">
+        <script id="data" type="application/json">[1]</script><script type="module">0</script>`,
+      ]),
+      [{}, ""],
+    ],
+  },
+  {
+    name: "useScript's callbacks",
+    components: {
+      Page: {
+        setup:
+          'useScript(() => ({ src: s.src, async: true, onLoad: () => kit.note("load"), onError: () => kit.note("error") }));',
+      },
+    },
+    app: "<Page />",
+    checks: {
+      async "hear of a load and of a failure"(tools) {
+        await tools.mount({ src: "/count.js" });
+        await tools.expectLog(["ran", "load"]);
+        await tools.update({ src: "/missing.js" });
+        await tools.expectLog(["ran", "load", "error"]);
+      },
+    },
+  },
+  {
+    name: "descriptor arrays",
+    components: {
+      Page: {
+        setup:
+          'useHead(() => [{ title: s.title }, { itemProp: "name", content: s.title }, { "script:ld+json": { a: 1 } }]);',
+      },
+    },
+    app: "<Page />",
+    steps: ["A", "B"].map((text) => [
+      { title: text },
+      `${title(text)}<meta itemprop="name" content="${text}"><script type="application/ld+json">{"a":1}</script>`,
+    ]),
+  },
+  {
+    name: "Seo competes like a Head",
+    app: `<Seo title="Site" siteName="Acme" /><If when={s.title}><Seo title={s.title} siteUrl="https://acme.test" url="/p" /></If><p>Body</p>`,
+    steps: [
+      ...["A", "B"].map((text) => [
+        { title: text },
+        `${title(text)}<meta property="og:title" content="${text}"><meta property="og:site_name" content="Acme">
+        <meta name="twitter:title" content="${text}"><meta property="og:url" content="https://acme.test/p"><link rel="canonical" href="https://acme.test/p">`,
+      ]),
+      [
+        {},
+        `${title("Site")}<meta property="og:title" content="Site"><meta property="og:site_name" content="Acme"><meta name="twitter:title" content="Site">`,
+      ],
+    ],
+  },
+];

@@ -1,0 +1,39 @@
+const STATIC =
+  '<meta name="generator" content="Template"><link rel="stylesheet" href="/a.css"><script src="/count.js"></script>';
+const DEFAULTS =
+  '<title>Té &amp; co</title><meta name="description" content="-->" data-x="1"><link rel="canonical" href="/t">';
+
+export default [
+  {
+    name: "the template's defaults are shadowed, and return unchanged",
+    template: { head: STATIC + DEFAULTS },
+    app: `<If when={s.page}><Head>
+      <title>Page</title><meta name="Description" content="Page" /><link rel="canonical" data-head-remove />
+    </Head></If><p>Body</p>`,
+    steps: [
+      [{ page: true }, `${STATIC}<title>Page</title><meta name="Description" content="Page">`],
+      [{}, STATIC + DEFAULTS],
+      [{ page: true }, `${STATIC}<title>Page</title><meta name="Description" content="Page">`],
+    ],
+  },
+  {
+    name: "an exact copy of the template's script or link is not added again",
+    template: { head: STATIC },
+    app: '<If when={s.page}><Head><link href="/a.css" rel="stylesheet" /><script src="/count.js"></script></Head></If>',
+    steps: [
+      [{ page: true }, STATIC],
+      [{}, STATIC, []],
+    ],
+  },
+  {
+    name: "a Head that says what the template says",
+    template: { head: "<title>Same</title>" },
+    app: "<If when={s.title}><Head><title>{s.title}</title></Head></If>",
+    steps: [
+      [{ title: "Same" }, "<title>Same</title>"],
+      [{ title: "Other" }, "<title>Other</title>"],
+      [{ title: "Same" }, "<title>Same</title>", ["text Same"]],
+      [{}, "<title>Same</title>"],
+    ],
+  },
+];
