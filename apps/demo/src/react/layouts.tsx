@@ -1,0 +1,51 @@
+import { Head } from "@masthead/react";
+import type { ReactNode } from "react";
+import { APPS, type Page } from "../blog/pages.ts";
+
+export function RootLayout({ page, children }: { page: Page; children: ReactNode }): ReactNode {
+  return (
+    <div className="site">
+      <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
+        <meta name="description" content="Short notes on sailing small boats." />
+        <link rel="canonical" href={page.canonical} />
+        <meta property="og:site_name" content="The Lookout" />
+        <meta property="og:title" content="The Lookout" />
+        <meta property="og:description" content="Short notes on sailing small boats." />
+        <meta property="og:url" content={page.canonical} />
+        <meta property="og:image" content={`${page.origin}/covers/night-passage.png`} />
+        <meta name="twitter:card" content="summary_large_image" />
+      </Head>
+      <header>
+        <a className="brand" href={`${page.base}/`}>
+          The Lookout
+        </a>
+        <nav>
+          <a href={`${page.base}/forecast`}>Forecast</a>
+          <a href={`${page.base}/about`}>About</a>
+        </nav>
+        <nav className="apps">
+          {Object.entries(APPS).map(([app, name]) => (
+            <a key={app} href={`/${app}/`} aria-current={page.base === `/${app}`}>
+              {name}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main tabIndex={-1}>{children}</main>
+    </div>
+  );
+}
+
+export function PostLayout({ page, children }: { page: Page; children: ReactNode }): ReactNode {
+  return (
+    <section>
+      <Head titleTemplate="%s | Notes | The Lookout" bodyAttrs={{ class: "reading" }}>
+        <meta property="og:type" content="article" />
+      </Head>
+      {children}
+      <a className="back" href={`${page.base}/`}>
+        All posts
+      </a>
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+/** @jsxImportSource solid-js */
+import { Head } from "@masthead/solid";
+import { For, type JSX } from "solid-js";
+import { APPS, type Page } from "../blog/pages.ts";
+
+export function RootLayout(props: { page: Page; children: JSX.Element }): JSX.Element {
+  return (
+    <div class="site">
+      <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
+        <meta name="description" content="Short notes on sailing small boats." />
+        <link rel="canonical" href={props.page.canonical} />
+        <meta property="og:site_name" content="The Lookout" />
+        <meta property="og:title" content="The Lookout" />
+        <meta property="og:description" content="Short notes on sailing small boats." />
+        <meta property="og:url" content={props.page.canonical} />
+        <meta property="og:image" content={`${props.page.origin}/covers/night-passage.png`} />
+        <meta name="twitter:card" content="summary_large_image" />
+      </Head>
+      <header>
+        <a class="brand" href={`${props.page.base}/`}>
+          The Lookout
+        </a>
+        <nav>
+          <a href={`${props.page.base}/forecast`}>Forecast</a>
+          <a href={`${props.page.base}/about`}>About</a>
+        </nav>
+        <nav class="apps">
+          <For each={Object.entries(APPS)}>
+            {([app, name]) => (
+              <a href={`/${app}/`} aria-current={props.page.base === `/${app}`}>
+                {name}
+              </a>
+            )}
+          </For>
+        </nav>
+      </header>
+      <main tabindex={-1}>{props.children}</main>
+    </div>
+  );
+}
+
+export function PostLayout(props: { page: Page; children: JSX.Element }): JSX.Element {
+  return (
+    <section>
+      <Head titleTemplate="%s | Notes | The Lookout" bodyAttrs={{ class: "reading" }}>
+        <meta property="og:type" content="article" />
+      </Head>
+      {props.children}
+      <a class="back" href={`${props.page.base}/`}>
+        All posts
+      </a>
+    </section>
+  );
+}

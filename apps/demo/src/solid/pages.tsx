@@ -1,0 +1,107 @@
+/** @jsxImportSource solid-js */
+import { Head, JsonLd } from "@masthead/solid";
+import { createResource, For, type JSX, Suspense } from "solid-js";
+import { type AppProps, coverOf, formatDate, type Page, structuredData } from "../blog/pages.ts";
+import type { Post } from "../blog/posts.ts";
+
+export function PostList(props: { page: Page; posts: Post[] }): JSX.Element {
+  return (
+    <>
+      <Head>
+        <title>All posts ({props.posts.length})</title>
+      </Head>
+      <h1>Notes from the water</h1>
+      <For each={props.posts}>
+        {(post) => (
+          <a class="card" href={`${props.page.base}/posts/${post.slug}`}>
+            <img src={coverOf(post)} alt="" width="1200" height="630" />
+            <div>
+              <time>{formatDate(post.date)}</time>
+              <h2>{post.title}</h2>
+              <p>{post.summary}</p>
+            </div>
+          </a>
+        )}
+      </For>
+    </>
+  );
+}
+
+function ShareTags(props: { page: Page; post: Post }): JSX.Element {
+  return (
+    <>
+      <meta property="og:title" content={props.post.title} />
+      <meta property="og:description" content={props.post.summary} />
+      <meta property="og:image" content={props.page.origin + coverOf(props.post)} />
+      <For each={props.post.tags}>{(tag) => <meta property="article:tag" content={tag} />}</For>
+    </>
+  );
+}
+
+export function PostPage(props: { page: Page; post: Post }): JSX.Element {
+  return (
+    <article>
+      <Head>
+        <title>{props.post.title}</title>
+        <meta name="description" content={props.post.summary} />
+        <ShareTags page={props.page} post={props.post} />
+        <JsonLd data={structuredData(props.post)} />
+      </Head>
+      <img src={coverOf(props.post)} alt="" width="1200" height="630" />
+      <time>{formatDate(props.post.date)}</time>
+      <h1>{props.post.title}</h1>
+      <For each={props.post.paragraphs}>{(text) => <p>{text}</p>}</For>
+    </article>
+  );
+}
+
+export function About(): JSX.Element {
+  return (
+    <article>
+      <h1>About</h1>
+      <p>This page has no Head of its own, so it shows the tags of the layout around it.</p>
+    </article>
+  );
+}
+
+function Report(props: Pick<AppProps, "loadForecast">): JSX.Element {
+  const [forecast] = createResource(() => props.loadForecast());
+  return (
+    <>
+      <Head>
+        <title>{forecast()?.headline}</title>
+        <meta name="description" content={forecast()?.detail} />
+      </Head>
+      <h2>{forecast()?.headline}</h2>
+      <p>{forecast()?.detail}</p>
+    </>
+  );
+}
+
+export function ForecastPage(props: Pick<AppProps, "loadForecast">): JSX.Element {
+  return (
+    <article>
+      <Head>
+        <title>Forecast</title>
+      </Head>
+      <h1>Forecast</h1>
+      <Suspense fallback={<p>Listening for the forecast…</p>}>
+        <Report loadForecast={props.loadForecast} />
+      </Suspense>
+    </article>
+  );
+}
+
+export function Missing(): JSX.Element {
+  return (
+    <article>
+      <Head>
+        <title>Not found</title>
+        <meta name="robots" content="noindex" />
+        <link rel="canonical" data-head-remove />
+      </Head>
+      <h1>Not found</h1>
+      <p>There is nothing at this position.</p>
+    </article>
+  );
+}

@@ -1,0 +1,33 @@
+<script lang="ts">
+import { Head } from "@masthead/svelte";
+import type { Snippet } from "svelte";
+import { APPS, type Page } from "../blog/pages.ts";
+
+const { page, children }: { page: Page; children: Snippet } = $props();
+</script>
+
+<div class="site">
+  <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
+    <meta name="description" content="Short notes on sailing small boats." />
+    <link rel="canonical" href={page.canonical} />
+    <meta property="og:site_name" content="The Lookout" />
+    <meta property="og:title" content="The Lookout" />
+    <meta property="og:description" content="Short notes on sailing small boats." />
+    <meta property="og:url" content={page.canonical} />
+    <meta property="og:image" content="{page.origin}/covers/night-passage.png" />
+    <meta name="twitter:card" content="summary_large_image" />
+  </Head>
+  <header>
+    <a class="brand" href="{page.base}/">The Lookout</a>
+    <nav>
+      <a href="{page.base}/forecast">Forecast</a>
+      <a href="{page.base}/about">About</a>
+    </nav>
+    <nav class="apps">
+      {#each Object.entries(APPS) as [app, name] (app)}
+        <a href="/{app}/" aria-current={page.base === `/${app}`}>{name}</a>
+      {/each}
+    </nav>
+  </header>
+  <main tabindex="-1">{@render children()}</main>
+</div>

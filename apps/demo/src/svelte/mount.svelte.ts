@@ -1,0 +1,12 @@
+import { hydrate, settled } from "svelte";
+import type { Mount } from "../browser/main.ts";
+import App from "./App.svelte";
+
+export const mount: Mount = (target, initial) => {
+  const props = $state(initial);
+  hydrate(App, { target, props });
+  return (page) => {
+    props.page = page;
+    return settled();
+  };
+};

@@ -1,0 +1,18 @@
+import masthead from "@masthead/vite";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vite";
+import solid from "vite-plugin-solid";
+
+export default defineConfig({
+  plugins: [masthead(), solid({ ssr: true, include: "src/solid/**" }), svelte()],
+  environments: {
+    client: { build: { outDir: "dist/client", rolldownOptions: { input: ["app.html", "spa/index.html"] } } },
+    ssr: {
+      build: {
+        outDir: "dist/server",
+        copyPublicDir: false,
+        rolldownOptions: { input: "src/server/main.ts" },
+      },
+    },
+  },
+});
