@@ -20,6 +20,7 @@ export type { Lazy, Text } from "./input/types.ts";
 export { JSON_LD, type JsonLdProps, toJsonText } from "./json-ld.ts";
 export { ID_ATTRIBUTE } from "./owner.ts";
 export { MARKER, type PushHeads, pushTags } from "./push-heads.ts";
+export { fromRecord } from "./record.ts";
 export { resolve } from "./resolve.ts";
 export {
   isElement,

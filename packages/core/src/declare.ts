@@ -1,3 +1,4 @@
+import { DEFAULT_TITLE_KEY, TEMPLATE_KEY } from "./identity.ts";
 import { type Source, type Tag, type TitleTemplate, toRootTags, toTag } from "./tag.ts";
 import { type Props, toAttrs } from "./validate.ts";
 
@@ -32,8 +33,8 @@ export function declare(
   source: Source = { priority: priority ?? 0 },
 ): Tag[] {
   if (titleTemplate !== undefined)
-    tags.push({ ...toTag("titleTemplate", {}), key: "%s", template: titleTemplate });
-  if (defaultTitle) tags.push({ ...toTag("title", {}, defaultTitle), key: "defaultTitle" });
+    tags.push({ ...toTag("title", {}), key: TEMPLATE_KEY, template: titleTemplate });
+  if (defaultTitle) tags.push({ ...toTag("title", {}, defaultTitle), key: DEFAULT_TITLE_KEY });
   if (htmlAttrs) tags.push(...rootTagsOf("html", htmlAttrs));
   if (bodyAttrs) tags.push(...rootTagsOf("body", bodyAttrs));
   for (const tag of tags) tag.source = source;

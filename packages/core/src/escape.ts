@@ -7,6 +7,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "\r": "&#13;",
 };
 
+const SPECIAL = /[&<>"\r]/;
+
 /** Escapes text for HTML or XML, as content or as a double-quoted attribute value. */
 export const escapeHtml = (text: string): string =>
-  /[&<>"\r]/.test(text) ? text.replace(/[&<>"\r]/g, (char) => ENTITIES[char] ?? char) : text;
+  SPECIAL.test(text) ? text.replace(/[&<>"\r]/g, (char) => ENTITIES[char] ?? char) : text;

@@ -1,3 +1,4 @@
+import { DEFAULT_TITLE_KEY, TEMPLATE_KEY } from "./identity.ts";
 import { UNMARKED } from "./owner.ts";
 import { isElement, serializeTag } from "./serialize.ts";
 import type { Tag } from "./tag.ts";
@@ -13,7 +14,7 @@ export class SubHead {
   /** Empty for what only has an effect once resolved, such as a title template. */
   toString(): string {
     const { declared } = this;
-    const isSetting = declared.key === "%s" || declared.key === "defaultTitle";
+    const isSetting = declared.key === TEMPLATE_KEY || declared.key === DEFAULT_TITLE_KEY;
     return isElement(declared) && !isSetting ? serializeTag(declared) : "";
   }
 }

@@ -2,7 +2,7 @@ import { escapeHtml } from "./escape.ts";
 import { isVerification } from "./identity.ts";
 import { ID_ATTRIBUTE, UNMARKED } from "./owner.ts";
 import { writeRecord } from "./record.ts";
-import { type Attrs, isRemoval, isRootAttribute, type Tag } from "./tag.ts";
+import { type Attrs, isRootAttribute, type Tag } from "./tag.ts";
 
 /** A resolved tag as plain data. */
 export interface HeadTag {
@@ -29,23 +29,27 @@ export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}
   const tags: HeadTag[] = [];
   let head = "";
   let records = "";
+  const roots: Tag[] = [];
   for (const tag of resolved) {
     if (isElement(tag)) {
       head += head ? `\n${serializeTag(tag, ids)}` : serializeTag(tag, ids);
       tags.push(
         tag.text ? { tag: tag.tag, attrs: tag.attrs, text: tag.text } : { tag: tag.tag, attrs: tag.attrs },
       );
-    } else records += serializeTag(tag, ids);
+    } else {
+      records += serializeTag(tag, ids);
+      roots.push(tag);
+    }
   }
   return {
     head: head + records,
-    htmlAttrs: serializeAttrs(mergeRootAttributes(resolved, "html")).slice(1),
-    bodyAttrs: serializeAttrs(mergeRootAttributes(resolved, "body")).slice(1),
+    htmlAttrs: serializeAttrs(mergeRootAttributes(roots, "html")).slice(1),
+    bodyAttrs: serializeAttrs(mergeRootAttributes(roots, "body")).slice(1),
     tags,
   };
 }
 
-export const isElement = (tag: Tag): boolean => !isRootAttribute(tag) && !isRemoval(tag);
+export const isElement = (tag: Tag): boolean => !isRootAttribute(tag) && !tag.removes;
 
 /** An element, or for a removal or a root attribute the record that tells the browser of it. */
 export function serializeTag(tag: Tag, ids = true): string {

@@ -1,4 +1,4 @@
-import { identify } from "./identity.ts";
+import { CANONICAL_KEY, identify } from "./identity.ts";
 
 export type Attrs = Record<string, string>;
 export type Listeners = Record<string, (event: Event) => void>;
@@ -21,6 +21,8 @@ export interface Tag {
   key: string;
   /** The section of the head that the tag belongs in. */
   rank: number;
+  /** It wins its identity and writes nothing. */
+  removes: boolean;
   source?: Source;
   listeners?: Listeners;
   template?: TitleTemplate;
@@ -31,20 +33,28 @@ export interface Tag {
 
 /** Makes a tag from parts that are already in their HTML form. */
 export function toTag(tag: string, attrs: Attrs, text = ""): Tag {
-  const made: Tag = { tag, attrs, text, key: tag, rank: 0 };
+  // The fields that every render sets are there from the start, so that all tags have one shape.
+  const made: Tag = {
+    tag,
+    attrs,
+    text,
+    key: "",
+    rank: 0,
+    removes: REMOVE_ATTRIBUTE in attrs,
+    source: undefined,
+    owner: undefined,
+  };
   identify(made);
   return made;
 }
 
 export const REMOVE_ATTRIBUTE = "data-head-remove";
 
-export const isRemoval = ({ attrs }: Tag): boolean => REMOVE_ATTRIBUTE in attrs;
-
 export const isRootAttribute = ({ tag }: Tag): boolean => tag === "html" || tag === "body";
 
 /** Browsers and crawlers read only one of these, so the template's gives way to a Head's. */
 export const canBeShadowed = ({ tag, key }: Tag): boolean =>
-  tag === "meta" || tag === "title" || tag === "base" || key === "canonical";
+  tag === "meta" || tag === "title" || tag === "base" || key === CANONICAL_KEY;
 
 /** One tag per attribute, and one per class, since classes add up. */
 export const toRootTags = (root: string, attrs: Attrs): Tag[] =>

@@ -14,16 +14,10 @@ export function rejectText(text: string): void {
   if (text.trim()) rejectChild(`text ${JSON.stringify(text.trim())}`);
 }
 
-export function checkAllowed(name: string): void {
-  if (!ALLOWED.includes(name)) rejectChild(`<${name}>`);
-}
-
 /** Validates one tag as a user wrote it, and adds it to `tags` unless it declares nothing. */
-export function addTag(tags: Tag[], name: string, props: Props, text = "", listeners?: Listeners): void {
-  checkAllowed(name);
-  const attrs = toAttrs(name, props, (type, listener) => {
-    listeners = { ...listeners, [type]: listener };
-  });
+export function addTag(tags: Tag[], name: string, props: Props, text = "", listeners: Listeners = {}): void {
+  if (!ALLOWED.includes(name)) rejectChild(`<${name}>`);
+  const attrs = isPlain(props) ? { ...props } : toAttrs(name, props, listeners);
   const isEmpty =
     name === "meta"
       ? (attrs.content ?? attrs.charset) === undefined
@@ -33,23 +27,29 @@ export function addTag(tags: Tag[], name: string, props: Props, text = "", liste
   if (isEmpty && !(REMOVE_ATTRIBUTE in attrs)) return;
 
   const tag = toTag(name, attrs, text && name !== "title" ? guard(name, text) : text);
-  if (listeners) tag.listeners = listeners;
+  if (listeners.load || listeners.error) tag.listeners = listeners;
   tags.push(tag);
 }
 
+/** Most tags have only these, as text, and need no more than a copy. */
+function isPlain(props: Props): props is Attrs {
+  for (const prop in props) {
+    const isCommon =
+      prop === "content" || prop === "name" || prop === "property" || prop === "rel" || prop === "href";
+    if (!isCommon || typeof props[prop] !== "string") return false;
+  }
+  return true;
+}
+
 /** Turns props, in HTML's spelling or React's, into attributes. */
-export function toAttrs(
-  tag: string,
-  props: Props,
-  listen?: (type: string, listener: Listeners[string]) => void,
-): Attrs {
+export function toAttrs(tag: string, props: Props, listeners: Listeners = {}): Attrs {
   const attrs: Attrs = {};
   for (const prop in props) {
     const value = props[prop];
     if (value == null || value === false || prop === "children") continue;
-    const name = /^[a-z]+$/.test(prop) ? prop : toAttributeName(tag, prop);
+    const name = toAttributeName(tag, prop);
 
-    if (typeof value === "function") listen?.(name.slice(2), value as Listeners[string]);
+    if (typeof value === "function") listeners[name.slice(2)] = value as Listeners[string];
     else if (typeof value === "string") {
       // Solid and Svelte write `false` out as text.
       if (value !== "false" || name !== REMOVE_ATTRIBUTE) attrs[name] = value;

@@ -1,4 +1,5 @@
 // Only the "development" export condition loads this file. Other builds get `no-warnings.ts`.
+import { CANONICAL_KEY, TITLE_KEY } from "./identity.ts";
 import type { Tag } from "./tag.ts";
 
 const warned = new WeakMap<Document, Set<string>>();
@@ -15,7 +16,7 @@ export function warnOfRivals(document: Document, written: Iterable<{ tag: Tag; n
     if (tag.tag === "title" && node.textContent !== tag.text) {
       warn("Other code set document.title, as a <title> in <svelte:head> does. Move the title into <Head>.");
     }
-    const selector = RIVALS[tag.key];
+    const selector = Object.hasOwn(RIVALS, tag.key) && RIVALS[tag.key];
     if (selector && document.head.querySelectorAll(selector).length > 1) {
       warn(`The head has a second ${selector}, from the framework or a script. Move it into <Head>.`);
     }
@@ -28,7 +29,7 @@ export function warnOfRivals(document: Document, written: Iterable<{ tag: Tag; n
 }
 
 const RIVALS: Readonly<Record<string, string>> = {
-  title: "title",
-  canonical: "link[rel=canonical]",
-  "meta description ": "meta[name=description]",
+  [TITLE_KEY]: "title",
+  [CANONICAL_KEY]: "link[rel=canonical]",
+  description: "meta[name=description]",
 };

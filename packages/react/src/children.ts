@@ -6,7 +6,10 @@ type HostProps = Props & { children?: ReactNode; dangerouslySetInnerHTML?: { __h
 
 /** Adds the tags among `node`. Returns false as soon as it meets something that only React can render. */
 export function readChildren(tags: Tag[], node: ReactNode): boolean {
-  if (Array.isArray(node)) return node.every((child) => readChildren(tags, child));
+  if (Array.isArray(node)) {
+    for (const child of node) if (!readChildren(tags, child)) return false;
+    return true;
+  }
   if (!isValidElement<HostProps>(node)) {
     rejectText(node && typeof node === "object" ? "" : textOf(node));
     return !node || typeof node !== "object";

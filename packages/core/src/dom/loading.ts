@@ -1,12 +1,15 @@
 import type { Written } from "./write-elements.ts";
 
+/** The links that fire load and error events. */
+export const LOADS = /stylesheet|preload|prefetch/i;
+
 /** Calls the declared load and error listeners, also when a server's element had loaded before hydration. */
 export function watchLoading(item: Written, resume: () => void): void {
   const { node, tag } = item;
-  const url = tag.attrs.src ?? (/stylesheet|preload/i.test(tag.attrs.rel ?? "") && tag.attrs.href);
+  const url = tag.attrs.src ?? (LOADS.test(tag.attrs.rel ?? "") && tag.attrs.href);
   // An unclaimed tag of the server has no listeners yet.
-  if (item.loading !== undefined || tag.owner || !(url || tag.listeners)) return;
-  item.loading = !!url;
+  if (item.loading !== undefined || tag.owner || !url) return;
+  item.loading = true;
 
   let replayed = false;
   const settle = (event: Event): void => {
@@ -17,7 +20,7 @@ export function watchLoading(item: Written, resume: () => void): void {
   };
   node.addEventListener("load", settle);
   node.addEventListener("error", settle);
-  if (!url || !item.placed) return;
+  if (!item.placed) return;
 
   // The page's load event waits for the server's elements, so one that is silent by then ended before we listened.
   const replay = (): void => {

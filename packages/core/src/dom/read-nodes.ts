@@ -1,8 +1,12 @@
 import type { Attrs, Listeners, Tag } from "../tag.ts";
 import { addTag, rejectText } from "../validate.ts";
 
-export const attrsOf = (element: Element): Attrs =>
-  Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+export function attrsOf(element: Element): Attrs {
+  const attrs: Attrs = {};
+  // Reading `attributes` instead would make the browser build a node for each.
+  for (const name of element.getAttributeNames()) attrs[name] = element.getAttribute(name) as string;
+  return attrs;
+}
 
 /** Reads the tags from detached nodes, which is what Solid and Svelte make of a Head's children. */
 export function readNode(tags: Tag[], node: Node, attrs = attrsOf): void {

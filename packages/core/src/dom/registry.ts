@@ -1,6 +1,6 @@
 import { warnOfRivals } from "#warnings";
 import { byRank, resolve } from "../resolve.ts";
-import { isRemoval, isRootAttribute, type Tag } from "../tag.ts";
+import { isRootAttribute, type Tag } from "../tag.ts";
 import { shadowDefaults } from "./defaults.ts";
 import { readDocument } from "./read-document.ts";
 import { stillAwaited } from "./served.ts";
@@ -45,8 +45,8 @@ export function clearServerTags(target?: Document): void {
 
 function createRegistry(document: Document): Registry {
   const entries = new Set<Entry>();
-  const currentPage = (): string | undefined => document.URL.split("#")[0];
-  const servedPage = currentPage();
+  // The first Head may mount only after the app has left the page that the server sent.
+  const servedUrl = document.defaultView?.performance.getEntriesByType?.("navigation")[0]?.name ?? document.URL;
   let { served, written, defaults, rootDefaults } = readDocument(document);
   let rootTags = [...rootDefaults, ...served.filter(isRootAttribute)];
   let queued = false;
@@ -54,13 +54,13 @@ function createRegistry(document: Document): Registry {
   function flush(): Tag[] {
     queued = false;
     const shown = [...entries].filter((entry) => !(entry.hidden = isHidden(entry))).sort(byPlace);
-    served = served.length && currentPage() === servedPage ? stillAwaited(document, served, shown) : [];
+    served = served.length && pageOf(document.URL) === pageOf(servedUrl) ? stillAwaited(document, served, shown) : [];
 
     const held = new Set(served.map(({ key }) => key));
     const declared = resolve(shown.flatMap((entry) => entry.tags)).filter(({ key }) => !held.has(key));
     const tags = [...declared, ...served].sort(byRank);
 
-    const elements = shadowDefaults(defaults, tags).filter((tag) => !isRootAttribute(tag) && !isRemoval(tag));
+    const elements = shadowDefaults(defaults, tags).filter((tag) => !isRootAttribute(tag) && !tag.removes);
     written = writeElements(document, written, elements, schedule);
     writeRootAttributes(document, rootTags, (rootTags = [...rootDefaults, ...tags.filter(isRootAttribute)]));
     warnOfRivals(document, written);
@@ -101,6 +101,8 @@ function createRegistry(document: Document): Registry {
     },
   };
 }
+
+const pageOf = (url: string): string | undefined => url.split("#")[0];
 
 /** A root element may be detached on purpose. A comment is detached when the framework hides its Head. */
 const isHidden = ({ node }: Entry): boolean => node?.isConnected === false && node.nodeType !== 1;

@@ -1,6 +1,6 @@
 import { fingerprint } from "../fingerprint.ts";
 import type { Tag } from "../tag.ts";
-import { watchLoading } from "./loading.ts";
+import { LOADS, watchLoading } from "./loading.ts";
 import { setAttribute } from "./write-attributes.ts";
 
 /** An element of ours, and what was last declared for it. */
@@ -29,9 +29,6 @@ export function writeElements(
 ): Written[] {
   const unused = new Set(before);
   const kept: (Written | undefined)[] = [];
-  // A script with new code needs a new element, or it would not run.
-  const reuseKey = ({ tag, key, attrs, text }: Tag): string =>
-    tag === "script" ? key + attrs.src + text : key;
 
   for (const keyOf of [fingerprint, reuseKey]) {
     const pool = new Map<string, Written[]>();
@@ -53,11 +50,19 @@ export function writeElements(
   return after;
 }
 
+/** Tags with one key here can share an element. What runs or loads needs a new one when its source changes. */
+function reuseKey({ tag, key, attrs, text }: Tag): string {
+  if (tag === "script") return key + attrs.src + text;
+  return tag === "link" ? attrs.rel + (LOADS.test(`${attrs.rel}`) ? key + attrs.href : "") : key;
+}
+
 function patch(node: Element, old: Pick<Tag, "attrs" | "text">, { attrs, text }: Tag): void {
   for (const name in { ...old.attrs, ...attrs }) {
     if (attrs[name] !== old.attrs[name]) setAttribute(node, name, attrs[name]);
   }
-  if (text !== old.text) node.textContent = text;
+  if (text === old.text) return;
+  if (node.firstChild && node.firstChild === node.lastChild) node.firstChild.nodeValue = text;
+  else node.textContent = text;
 }
 
 /** Inserts the new elements, and moves those that are out of order within their section. */

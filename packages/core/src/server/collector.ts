@@ -58,9 +58,14 @@ export function createCollector(options: CollectorOptions = {}): Collector {
     hooks.set(key, { tags, id, headsBefore: hooks.get(key)?.headsBefore ?? heads.length });
   };
 
-  const push_heads: PushHeads = (sub_heads) => addHook(sub_heads.flatMap(tagsOf), "", sub_heads);
-  push_heads.mark = (declared, id) => heads.push({ declared, id }) - 1;
-  push_heads.hook = (tags, id) => addHook(tags, id, options.idsAreComments ? tags : id);
+  // V8 puts a function that is assigned to a property in old space, where it would keep each request's tags alive.
+  const push_heads: PushHeads = Object.assign(
+    (sub_heads: SubHead[]) => addHook(sub_heads.flatMap(tagsOf), "", sub_heads),
+    {
+      mark: (declared: Declared, id: string) => heads.push({ declared, id }) - 1,
+      hook: (tags: Tag[], id: string) => addHook(tags, id, options.idsAreComments ? tags : id),
+    },
+  );
 
   function unmark(html: string, found: (mark: number, offset: number) => void): string {
     let body = "";
@@ -105,6 +110,8 @@ export function createCollector(options: CollectorOptions = {}): Collector {
       const marks: number[] = [];
       const body = unmark(html, (mark) => marks.push(mark));
       const { head, htmlAttrs, bodyAttrs, tags } = serialize(resolveMarks(marks), options);
+      // Solid holds on to `push_heads` until a timer has run.
+      heads.length = 0;
       return { body, head: guestHead ? head + asGuest(guestHead) : head, htmlAttrs, bodyAttrs, tags };
     },
   };

@@ -45,7 +45,9 @@ export function scan(html: string, start: number): Token {
     tagEnd: 0,
     selfClosing: false,
   };
-  const markup = matchAt(MARKUP_START, html, start)?.index ?? html.length;
+  // `test` makes no match object, and this runs for every token.
+  MARKUP_START.lastIndex = start;
+  const markup = MARKUP_START.test(html) ? MARKUP_START.lastIndex - 2 : html.length;
   if (markup > start) {
     token.end = markup;
     token.text = html.slice(start, markup);

@@ -1,6 +1,6 @@
 import { expectShape } from "../../input/expect.ts";
 import type { RenderOptions, RenderResult } from "../collector.ts";
-import { createTemplate, type Template } from "../template.ts";
+import { createTemplate, type Template } from "../template/template.ts";
 import { type ProgressiveRenderer, writeProgressively } from "./progressive.ts";
 
 export interface AsyncOptions extends RenderOptions {

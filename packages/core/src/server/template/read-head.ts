@@ -1,8 +1,8 @@
-import { GUEST_COMMENT, ID_ATTRIBUTE } from "../owner.ts";
-import { readRecord } from "../record.ts";
-import { isElement } from "../serialize.ts";
-import { type Tag, toTag } from "../tag.ts";
-import { tokens } from "./html/scan.ts";
+import { GUEST_COMMENT, ID_ATTRIBUTE } from "../../owner.ts";
+import { readRecord } from "../../record.ts";
+import { isElement } from "../../serialize.ts";
+import { type Tag, toTag } from "../../tag.ts";
+import { tokens } from "../html/scan.ts";
 
 /** A stretch of a rendered head. Without a tag it is passed on as it is, after the rest. */
 export interface Piece {

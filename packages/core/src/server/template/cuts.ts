@@ -1,0 +1,46 @@
+import { CHARSET } from "../../identity.ts";
+import { canBeShadowed, type Tag } from "../../tag.ts";
+import type { DocumentOutline, Span } from "../html/outline-document.ts";
+
+/** What a render writes: the two start tags, and our tags in three groups. */
+export type Slot = "html" | "first" | "early" | "late" | "marker" | "body";
+
+/** A stretch of the template that a render may replace: a slot, or a tag that can be shadowed. */
+export type Cut = Span & ({ slot: Slot; tag?: undefined } | { tag: Tag; record?: string });
+
+/** The cuts in document order. Share tags go ahead of whatever may be large; our scripts and styles go behind it. */
+export function findCuts(outline: DocumentOutline): Cut[] {
+  const { elements, headMarker, headStart, headEnd } = outline;
+  const preferred = headMarker?.start ?? headEnd;
+  const bulky = elements.filter(({ tag }) => !canBeShadowed(tag));
+  const code = bulky.filter(({ tag }) => tag.tag !== "link" || /stylesheet/i.test(tag.attrs.rel ?? ""));
+  const charset = elements.find(({ tag }) => tag.rank === CHARSET);
+
+  const early = Math.max(
+    Math.min(preferred, bulky.find(({ guest }) => !guest)?.start ?? preferred),
+    charset?.end ?? 0,
+  );
+  // Nothing may come between the tags that a framework hydrates.
+  const late = Math.max(
+    elements.some(({ guest }) => guest) ? headEnd : preferred,
+    early,
+    code.at(-1)?.end ?? 0,
+  );
+
+  const slot = (name: Slot, start: number, span?: Span): Cut => ({
+    slot: name,
+    start: span?.start ?? start,
+    end: span?.end ?? start,
+  });
+  const shadowable = elements.filter(({ tag, guest }) => !guest && canBeShadowed(tag));
+  // Cuts at one position stay in this order.
+  return [
+    slot("html", outline.htmlStart, outline.html),
+    slot("first", headStart),
+    slot("early", early),
+    slot("late", late),
+    ...(headMarker ? [slot("marker", 0, headMarker)] : []),
+    ...shadowable.map(({ start, end, tag }) => ({ start, end, tag })),
+    slot("body", outline.bodyStart, outline.body),
+  ].sort((a, b) => a.start - b.start);
+}
