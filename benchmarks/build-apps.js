@@ -1,0 +1,86 @@
+// Builds the workload for each library, in production mode, for the server and the browser.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import masthead from "@masthead/vite";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { build } from "vite";
+import solid from "vite-plugin-solid";
+import { TAGS } from "./workload.js";
+
+const root = fileURLToPath(new URL(".", import.meta.url));
+const { ROOT, SECTION, PAGE, WIDGET } = TAGS;
+
+function write(file, source) {
+  mkdirSync(`${root}.generated`, { recursive: true });
+  writeFileSync(`${root}.generated/${file}`, source);
+}
+
+// A navigation replaces the page and its widgets, and keeps both layouts.
+write(
+  "react.jsx",
+  `export function createApp(Head) {
+    const Widget = ({ post, index }) => <li><Head>${WIDGET}</Head>{index}</li>;
+    const Page = ({ post, indexes }) => <article><Head>${PAGE}</Head><h1>{post.title}</h1>
+      <ul>{indexes.map((index) => <Widget key={index} post={post} index={index} />)}</ul></article>;
+    const Section = ({ children }) => <section><Head>${SECTION}</Head>{children}</section>;
+    const Root = ({ children }) => <main><Head>${ROOT}</Head>{children}</main>;
+    return ({ post, indexes }) => <Root><Section><Page key={post.url} post={post} indexes={indexes} /></Section></Root>;
+  }`,
+);
+
+const solidApp = (head) => `{
+  const Widget = ({ post, index }) => <li>${head(WIDGET)}{index}</li>;
+  const Page = ({ post, indexes }) => <article>${head(PAGE)}<h1>{post.title}</h1>
+    <ul><For each={indexes}>{(index) => <Widget post={post} index={index} />}</For></ul></article>;
+  return (props) => <main>${head(ROOT)}<section>${head(SECTION)}
+    <Show when={props.post} keyed>{(post) => <Page post={post} indexes={props.indexes} />}</Show></section></main>;
+}`;
+write(
+  "app.solid.jsx",
+  `import { Link, Meta, Title } from "@solidjs/meta";
+  import { For, Show } from "solid-js";
+  export function createApp(Head) ${solidApp((tags) => `<Head>${tags}</Head>`)}
+  export function createMetaApp() ${solidApp((tags) => tags.replace(/(<\/?)([a-z])/g, (_, start, first) => start + first.toUpperCase()))}`,
+);
+
+for (const [name, tag] of [
+  ["Masthead", "Head"],
+  ["Native", "svelte:head"],
+]) {
+  const component = (part, imports, tags, markup) =>
+    write(
+      `${name}${part}.svelte`,
+      `<script>import { Head } from "@masthead/svelte"; ${imports.map((other) => `import ${other} from "./${name}${other}.svelte";`).join("")}
+      const { post, index, indexes } = $props();</script><${tag}>${tags}</${tag}>${markup}`,
+    );
+  component("Widget", [], WIDGET, "<li>{index}</li>");
+  component(
+    "Page",
+    ["Widget"],
+    PAGE,
+    "<article><h1>{post.title}</h1><ul>{#each indexes as index}<Widget {post} {index} />{/each}</ul></article>",
+  );
+  component("Section", ["Page"], SECTION, "<section>{#key post}<Page {post} {indexes} />{/key}</section>");
+  component("", ["Section"], ROOT, "<main><Section {post} {indexes} /></main>");
+}
+
+for (const side of ["server", "browser"]) {
+  await build({
+    root,
+    configFile: false,
+    logLevel: "error",
+    plugins: [
+      masthead(),
+      solid({ ssr: true, include: /solid\.jsx$|@solidjs/ }),
+      svelte({ configFile: false, onwarn() {} }),
+    ],
+    define: { "process.env.NODE_ENV": '"production"' },
+    build: {
+      ssr: side === "server",
+      minify: false,
+      modulePreload: false,
+      outDir: `dist/${side}`,
+      rolldownOptions: { input: `${root}apps/${side}.js`, output: { entryFileNames: "index.js" } },
+    },
+  });
+}
