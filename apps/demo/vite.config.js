@@ -6,7 +6,7 @@ import solid from "vite-plugin-solid";
 export default defineConfig({
   plugins: [masthead(), solid({ ssr: true, include: "src/solid/**" }), svelte()],
   environments: {
-    client: { build: { outDir: "dist/client", rolldownOptions: { input: ["app.html", "spa/index.html"] } } },
+    client: { build: { outDir: "dist/client", rolldownOptions: { input: "app.html" } } },
     ssr: {
       build: {
         outDir: "dist/server",

@@ -171,6 +171,14 @@ export default [
     template: { head: "<title>Template</title>" },
     app: "<If when={s.post}><Head><title>Post</title></Head></If><p>{s.post}</p><If when={!s.post}><h1>Home</h1></If>",
     checks: {
+      async "are gone when the first Head mounts only on a later page"(tools) {
+        await tools.load(tools.template.render({ head: { meta: [{ name: "robots", content: "none" }] }, body: "" }));
+        await tools.loadBundle();
+        await tools.start({});
+        await tools.page.evaluate(() => history.pushState(null, "", "/post"));
+        await tools.update({ post: "1" });
+        await tools.expectHead("<title>Post</title>");
+      },
       async "are adopted, and are gone once the URL changes"(tools) {
         const injected = createHead();
         injected.add({ title: "Post", meta: [{ property: "og:title", content: "Post" }] });

@@ -40,7 +40,7 @@ async function answer(req: IncomingMessage, res: ServerResponse): Promise<void> 
   const framework = FRAMEWORKS[page.base];
 
   if (framework) await renderPage(framework, page, res);
-  else if (page.base === "/spa") res.writeHead(200, HTML).end(spaHtml);
+  else if (page.base === "/spa") serveFiles(req, res, () => res.writeHead(200, HTML).end(spaHtml));
   else if (url.pathname === "/api/page") {
     const wanted = findPage(
       Object.assign(new URL(url.origin), { pathname: url.searchParams.get("path") ?? "" }),

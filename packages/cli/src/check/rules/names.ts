@@ -1,0 +1,55 @@
+import { closest, distance } from "fastest-levenshtein";
+
+const prefixed = (prefix: string, names: string): string[] => names.split(" ").map((name) => prefix + name);
+
+const META_NAMES = [
+  ...prefixed(
+    "",
+    "description keywords author viewport robots googlebot generator referrer theme-color color-scheme application-name",
+  ),
+  ...prefixed(
+    "og:",
+    "title description url type site_name locale locale:alternate determiner updated_time see_also ttl logo email",
+  ),
+  ...["image", "video", "audio"].flatMap((kind) => [
+    `og:${kind}`,
+    ...prefixed(`og:${kind}:`, "url secure_url type width height alt tag"),
+  ]),
+  ...prefixed(
+    "twitter:",
+    "card site site:id creator creator:id title description image image:alt image:src url domain player",
+  ),
+  ...prefixed(
+    "twitter:",
+    "label1 label2 data1 data2 player:width player:height player:stream image:width image:height",
+  ),
+  ...prefixed("article:", "published_time modified_time expiration_time author section tag publisher"),
+];
+
+const RELS = prefixed(
+  "",
+  "canonical alternate stylesheet manifest preload prefetch preconnect modulepreload dns-prefetch apple-touch-icon",
+);
+
+/** The known name that this one is a slip away from. */
+function nearMiss(name: string, known: string[]): string | undefined {
+  if (name.length < 5 || name.length > 40 || known.includes(name)) return;
+  const nearest = closest(name, known);
+  const isSwap = [...name].sort().join() === [...nearest].sort().join();
+  return distance(name, nearest) <= (name.length >= 10 || isSwap ? 2 : 1) ? nearest : undefined;
+}
+
+export const intendedMetaName = (name: string): string | undefined => nearMiss(name, META_NAMES);
+
+export const intendedRel = (rel: string): string | undefined => nearMiss(rel, RELS);
+
+const languages = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
+
+/** A two-letter language, then optionally a script and a two-letter country. */
+export function isHreflang(code: string): boolean {
+  const [, language, region] = /^([a-z]{2})(?:-[a-z]{4})?(?:-([a-z]{2}))?$/i.exec(code) ?? [];
+  // These are reserved codes, not countries.
+  const isCountry = !region || (!/^(uk|eu|un)$/i.test(region) && !!regions.of(region.toUpperCase()));
+  return code.toLowerCase() === "x-default" || (!!language && !!languages.of(language) && isCountry);
+}

@@ -1,0 +1,130 @@
+import { isUrl } from "../../read/download.ts";
+import { contentOf, links, metas, nameOf, type Page, titleOf, titles } from "../../read/page.ts";
+import { intendedMetaName, intendedRel, isHreflang } from "./names.ts";
+import { type Problem, problemsOf, quote, type Rule } from "./rule.ts";
+
+const SHARE_TAGS = ["og:title", "og:description", "og:url", "og:image"];
+const SHORTHANDS: Record<string, string> = { none: "noindex nofollow", all: "index follow" };
+
+const tooLong = (what: string, text: string | undefined, most: number, at: Problem[1]): Problem[] => {
+  const { length } = [...(text ?? "")];
+  return length > most ? [[`The ${what} has ${length} characters`, at]] : [];
+};
+
+function normalize(url: string | undefined, base: string | undefined): string | undefined {
+  return url && URL.canParse(url, base) ? new URL(url, base).href : url;
+}
+
+export const canonicalOf = (page: Page): string | undefined =>
+  normalize(links(page, "canonical")[0]?.attrs.href, page.url);
+
+export const robotsOf = (page: Page): string[] =>
+  // A header with a colon is addressed to one crawler.
+  [
+    ...metas(page, "robots").map(({ attrs }) => attrs.content),
+    page.robotsHeader?.replace(/^[\w-]*bot\s*:.*/i, ""),
+  ]
+    .join()
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .flatMap((word) => (Object.hasOwn(SHORTHANDS, word) ? `${SHORTHANDS[word]}` : word).split(" "));
+
+export const WARNINGS: Record<string, Rule> = {
+  "missing-description": {
+    severity: "warning",
+    fix: 'Add <meta name="description" content="…">.',
+    find: (page) => (contentOf(page, "description") ? [] : [["The page has no description"]]),
+  },
+  "missing-share-tags": {
+    severity: "warning",
+    fix: 'Add each as <meta property="og:…" content="…">.',
+    find(page) {
+      const missing = SHARE_TAGS.filter((name) => !contentOf(page, name));
+      return missing.length ? [[`Link previews lack ${missing.join(", ")}`]] : [];
+    },
+  },
+  "long-title": {
+    severity: "warning",
+    fix: "Shorten it to 60. Search results cut the rest.",
+    find: (page) => tooLong("title", titleOf(page), 60, titles(page)[0]),
+  },
+  "long-description": {
+    severity: "warning",
+    fix: "Shorten it to 160. Search results cut the rest.",
+    find: (page) =>
+      tooLong("description", contentOf(page, "description"), 160, metas(page, "description")[0]),
+  },
+  "canonical-mismatch": {
+    severity: "warning",
+    fix: "Give both the same URL.",
+    find: (page) =>
+      problemsOf(metas(page, "og:url"), ({ attrs }) => {
+        const shared = normalize(attrs.content, page.url);
+        const canonical = normalize(canonicalOf(page), shared && isUrl(shared) ? shared : undefined);
+        return (
+          !!canonical &&
+          shared !== canonical &&
+          `og:url is ${quote(shared)}, but the canonical is ${quote(canonical)}`
+        );
+      }),
+  },
+  "conflicting-robots": {
+    severity: "warning",
+    fix: "Keep one of the two. Crawlers obey the stricter.",
+    find(page) {
+      const words = robotsOf(page);
+      const conflicts = ["index", "follow"].filter(
+        (word) => words.includes(word) && words.includes(`no${word}`),
+      );
+      return conflicts.map((word) => [
+        `Robots are told both ${word} and no${word}`,
+        metas(page, "robots").at(-1),
+      ]);
+    },
+  },
+  "likely-typo": {
+    severity: "warning",
+    fix: "Correct the name. Crawlers skip names that they do not know.",
+    find: (page) =>
+      problemsOf(page.tags, (tag) => {
+        const name = tag.tag === "link" ? (tag.attrs.rel?.trim().toLowerCase() ?? "") : nameOf(tag);
+        const intended = tag.tag === "link" ? intendedRel(name) : intendedMetaName(name);
+        return intended && `${quote(name)} looks like a slip for "${intended}"`;
+      }),
+  },
+  "bad-hreflang": {
+    severity: "warning",
+    fix: 'Give each language one absolute URL, under a code such as "de", "en-GB" or "x-default".',
+    find(page) {
+      const seen = new Set<string>();
+      return problemsOf(links(page, "alternate"), ({ attrs: { hreflang, href = "" } }) => {
+        if (hreflang === undefined) return;
+        if (!isHreflang(hreflang)) return `${quote(hreflang)} is no language code`;
+        if (seen.has(hreflang.toLowerCase())) return `${quote(hreflang)} is listed twice`;
+        seen.add(hreflang.toLowerCase());
+        return !isUrl(href.trim()) && `The URL for ${quote(hreflang)} is not absolute`;
+      });
+    },
+  },
+  "preload-without-as": {
+    severity: "warning",
+    fix: 'Say what it is, as in as="script". Browsers ignore it otherwise.',
+    find: (page) =>
+      problemsOf(
+        links(page, "preload"),
+        ({ attrs }) => !attrs.as && `The preload of ${quote(attrs.href)} has no "as"`,
+      ),
+  },
+  "font-preload-without-crossorigin": {
+    severity: "warning",
+    fix: "Add crossorigin, also for your own fonts. They are fetched twice otherwise.",
+    find: (page) =>
+      problemsOf(
+        links(page, "preload"),
+        ({ attrs }) =>
+          attrs.as?.toLowerCase() === "font" &&
+          !("crossorigin" in attrs) &&
+          `The font ${quote(attrs.href)} has no crossorigin`,
+      ),
+  },
+};

@@ -1,0 +1,115 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { check } from "./check/command.ts";
+import { RULE_NAMES } from "./check/rules/index.ts";
+import { preview } from "./preview/command.ts";
+import { serve } from "./serve.ts";
+import { snapshot } from "./snapshot/command.ts";
+import { messageOf, printable, UsageError } from "./terminal.ts";
+
+const wholeNumber =
+  (least: number, most: number) =>
+  (value: string): number => {
+    if (/^\d+$/.test(value) && +value >= least && +value <= most) return +value;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+
+function ruleNames(value: string, before: string[] = []): string[] {
+  const names = value.split(",").map((name) => name.trim().toLowerCase());
+  const unknown = names.find((name) => !RULE_NAMES.includes(name));
+  if (unknown !== undefined)
+    throw new InvalidArgumentError(`There is no rule "${unknown}". The rules are ${RULE_NAMES.join(", ")}.`);
+  return [...before, ...names];
+}
+
+const TIMEOUT = ["--timeout <seconds>", "how long to wait for one page", wholeNumber(1, 600), 15] as const;
+const OFF = ["--off <rules>", "switch off rules, separated by commas", ruleNames] as const;
+
+const program = new Command("masthead")
+  .description("See what crawlers and link previews get from a site, and give them the right tags.")
+  .version(createRequire(import.meta.url)("../package.json").version)
+  .showHelpAfterError("Add --help to see the options.")
+  .exitOverride();
+
+program
+  .command("check")
+  .summary("find what is wrong with pages' heads")
+  .description("Read pages as a crawler does, with no JavaScript, and report what is wrong with their heads.")
+  .argument("<target...>", "URLs, HTML files or folders")
+  .option("--sitemap", "check every page in each target's sitemap")
+  .option("--images", "fetch share images and check their size")
+  .option("--rendered", "also load each page in Chromium, and list the tags that crawlers miss")
+  .option("--json", "print each page's title, tags and findings as JSON")
+  .option(...OFF)
+  .option("--concurrency <count>", "how many pages to read at once", wholeNumber(1, 64), 6)
+  .option(...TIMEOUT)
+  .addHelpText(
+    "after",
+    `
+Examples:
+  masthead check dist
+  masthead check http://localhost:3000 --sitemap --images --off long-title
+
+Exits with 0 when there are no errors, 1 when there are, and 2 on misuse.
+
+Rules:
+  ${RULE_NAMES.join(", ").replace(/(.{60,}?,) /g, "$1\n  ")}`,
+  )
+  .action(check);
+
+program
+  .command("preview")
+  .summary("show a link as a search result and as share cards")
+  .description(
+    "Write one HTML page that shows the link as a search result and as share cards, beside the findings.",
+  )
+  .argument("<target>", "a URL or an HTML file")
+  .option("-o, --out <file>", "where to write the page", "masthead-preview.html")
+  .option(...OFF)
+  .option(...TIMEOUT)
+  .action(preview);
+
+program
+  .command("snapshot")
+  .summary("write an HTML file with the right head for each route of an app")
+  .description(
+    "Open a built client-only app in Chromium, and write an HTML file with each route's head, and a sitemap.",
+  )
+  .argument("<dist>", "the folder with the app's index.html")
+  .argument("[path...]", "the paths to write; without any, the app's links are followed")
+  .requiredOption("--site-url <url>", "the address that the app will have")
+  .option(
+    "--ready <name>",
+    "wait until the app sets window.<name> to true, instead of until the head settles",
+  )
+  .option("--max-pages <count>", "refuse to write more pages than this", wholeNumber(1, 1_000_000), 1000)
+  .option("--concurrency <count>", "how many pages to open at once", wholeNumber(1, 16), 4)
+  .option(...TIMEOUT)
+  .addHelpText("after", "\nExample:\n  masthead snapshot dist --site-url https://example.com")
+  .action(snapshot);
+
+program
+  .command("serve")
+  .summary("serve an app, or proxy a site, with per-URL tags")
+  .description(
+    "Serve a built app, or stand in front of a site, and inject the tags that a config file's routes give.",
+  )
+  .argument("[dist]", "the folder with the app's index.html")
+  .option("--origin <url>", "the site to stand in front of")
+  .option("-c, --config <file>", "a JSON file or a module (default: masthead.config.json, .js or .mjs)")
+  .option("-p, --port <number>", "the port (default: PORT, or 3000)", wholeNumber(0, 65_535))
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .action(serve);
+
+// The reader of a pipe may stop early, as `head` does.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
+  else {
+    console.error(`masthead: ${messageOf(error).split("\n").map(printable).join("\n")}`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}
