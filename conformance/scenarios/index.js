@@ -1,5 +1,6 @@
 import allowedTags from "./allowed-tags.js";
 import asyncWork from "./async-work.js";
+import helmet from "./helmet.js";
 import hooks from "./hooks.js";
 import hydration from "./hydration.js";
 import identity from "./identity.js";
@@ -23,5 +24,6 @@ export const SCENARIOS = [
   asyncWork,
   streaming,
   ownFeatures,
+  helmet,
   randomTrees,
 ].flat();

@@ -172,7 +172,9 @@ export default [
     app: "<If when={s.post}><Head><title>Post</title></Head></If><p>{s.post}</p><If when={!s.post}><h1>Home</h1></If>",
     checks: {
       async "are gone when the first Head mounts only on a later page"(tools) {
-        await tools.load(tools.template.render({ head: { meta: [{ name: "robots", content: "none" }] }, body: "" }));
+        await tools.load(
+          tools.template.render({ head: { meta: [{ name: "robots", content: "none" }] }, body: "" }),
+        );
         await tools.loadBundle();
         await tools.start({});
         await tools.page.evaluate(() => history.pushState(null, "", "/post"));

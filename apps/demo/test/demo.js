@@ -27,7 +27,7 @@ export function useDemo() {
     await page.addInitScript(
       `document.addEventListener("readystatechange", ${recordWrites}, { once: true })`,
     );
-    await page.goto(demo.url + path);
+    await page.goto(new URL(path, demo.url).href);
     await page.waitForSelector(".panel");
     await page.evaluate("window.isSameDocument = true");
     // Vite preloads the framework's chunk through links of its own.

@@ -35,7 +35,7 @@ export async function serve(
     throw new UsageError(message.includes(file) ? message : `${file}: ${message}`);
   }
   const { url } = await listen(handler, port ?? Number(process.env.PORT ?? 3000), host);
-  console.log(`Serving ${root ?? origin} at ${url}/`);
+  console.log(`${url}/ serves ${root ?? origin}`);
 }
 
 async function readConfig(file: string): Promise<NodeOptions> {

@@ -10,7 +10,7 @@ export const TITLE = 4;
 const SHARING = 5;
 export const PRECONNECT = 6;
 const OTHER = 7;
-const CODE = 8;
+export const CODE = 8;
 
 export const TITLE_KEY = "<title";
 export const CANONICAL_KEY = "<canonical";

@@ -46,7 +46,8 @@ export function clearServerTags(target?: Document): void {
 function createRegistry(document: Document): Registry {
   const entries = new Set<Entry>();
   // The first Head may mount only after the app has left the page that the server sent.
-  const servedUrl = document.defaultView?.performance.getEntriesByType?.("navigation")[0]?.name ?? document.URL;
+  const servedUrl =
+    document.defaultView?.performance.getEntriesByType?.("navigation")[0]?.name ?? document.URL;
   let { served, written, defaults, rootDefaults } = readDocument(document);
   let rootTags = [...rootDefaults, ...served.filter(isRootAttribute)];
   let queued = false;
@@ -54,7 +55,10 @@ function createRegistry(document: Document): Registry {
   function flush(): Tag[] {
     queued = false;
     const shown = [...entries].filter((entry) => !(entry.hidden = isHidden(entry))).sort(byPlace);
-    served = served.length && pageOf(document.URL) === pageOf(servedUrl) ? stillAwaited(document, served, shown) : [];
+    served =
+      served.length && pageOf(document.URL) === pageOf(servedUrl)
+        ? stillAwaited(document, served, shown)
+        : [];
 
     const held = new Set(served.map(({ key }) => key));
     const declared = resolve(shown.flatMap((entry) => entry.tags)).filter(({ key }) => !held.has(key));

@@ -33,16 +33,12 @@ export function createCache(
     expectShape(Number.isFinite(value) && value >= 0, `cache.${key}`, "a number of 0 or more", value);
   }
   const memory = new QuickLRU<string, CacheEntry>({ maxSize: maxEntries });
-  const running = new Map<string, Promise<CacheEntry | undefined>>();
+  const running = new Map<string, Promise<unknown>>();
   const ageOf = (entry: CacheEntry | undefined): number =>
     entry ? (Date.now() - entry.storedAt) / 1000 : Infinity;
 
   /** A burst shares one run. Each visitor has a deadline of its own, as a Worker's run dies with its request. */
-  function once<Result extends CacheEntry | undefined>(
-    key: string,
-    lookup: Lookup,
-    work: () => Promise<Result>,
-  ): Promise<Result> {
+  function once<Result>(key: string, lookup: Lookup, work: () => Promise<Result>): Promise<Result> {
     const joined = running.get(key) as Promise<Result> | undefined;
     const run = joined ? withTimeout("The lookup", timeout * 2, () => joined) : work();
     if (!joined) running.set(key, run);
@@ -51,11 +47,7 @@ export function createCache(
     return run;
   }
 
-  async function readStore(
-    shared: CacheStore,
-    url: string,
-    { report }: Lookup,
-  ): Promise<CacheEntry | undefined> {
+  async function readStore(shared: CacheStore, url: string, { report }: Lookup): Promise<void> {
     try {
       const json = await withTimeout("The cache store", timeout, async () => shared.get(await storeKey(url)));
       const entry = json ? readEntry(json) : undefined;
@@ -63,7 +55,6 @@ export function createCache(
     } catch (error) {
       report(error);
     }
-    return memory.get(url);
   }
 
   async function refresh(url: string, { load, report, waitUntil }: Lookup): Promise<CacheEntry> {
@@ -78,18 +69,18 @@ export function createCache(
   }
 
   return async (url, lookup) => {
-    let entry = memory.get(url);
-    if (store && ageOf(entry) >= ttl)
-      entry = await once(`read ${url}`, lookup, () => readStore(store, url, lookup));
+    if (store && ageOf(memory.peek(url)) >= ttl)
+      await once(`read ${url}`, lookup, () => readStore(store, url, lookup));
+    // Read only now, as another visitor may have refreshed it during the wait.
+    const entry = memory.get(url);
     if (entry && ageOf(entry) < ttl) return entry;
 
     const refreshed = once(url, lookup, () => refresh(url, lookup));
     if (!entry) return refreshed;
-    const stale = entry;
     const refreshedOrStale = refreshed.catch((error: unknown) => {
       lookup.report(error);
-      return stale;
+      return entry;
     });
-    return ageOf(stale) < ttl + staleWhileRevalidate ? stale : refreshedOrStale;
+    return ageOf(entry) < ttl + staleWhileRevalidate ? entry : refreshedOrStale;
   };
 }

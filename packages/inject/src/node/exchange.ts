@@ -8,11 +8,16 @@ const NO_BODY = [204, 205, 304];
 /** A Node response, which later middleware can write into a web Response instead of to the visitor. */
 export class Exchange {
   readonly #res: ServerResponse;
-  readonly #real: Pick<ServerResponse, "writeHead" | "write" | "end">;
+  readonly #real: Pick<ServerResponse, "writeHead" | "write" | "end" | "on">;
 
   constructor(res: ServerResponse) {
     this.#res = res;
-    this.#real = { writeHead: res.writeHead.bind(res), write: res.write.bind(res), end: res.end.bind(res) };
+    this.#real = {
+      writeHead: res.writeHead.bind(res),
+      write: res.write.bind(res),
+      end: res.end.bind(res),
+      on: res.on.bind(res),
+    };
   }
 
   /** Resolves once the middleware that `run` starts has its headers ready. */
@@ -96,7 +101,7 @@ export class Exchange {
   #wake: (() => void) | undefined;
 
   #drained(): Promise<void> {
-    if (!this.#wake) for (const event of ["drain", "close"]) this.#res.on(event, () => this.#wake?.());
+    if (!this.#wake) for (const event of ["drain", "close"]) this.#real.on(event, () => this.#wake?.());
     return new Promise((resolve) => (this.#wake = resolve));
   }
 }

@@ -2,8 +2,8 @@ import { CHARSET } from "../../identity.ts";
 import { canBeShadowed, type Tag } from "../../tag.ts";
 import type { DocumentOutline, Span } from "../html/outline-document.ts";
 
-/** What a render writes: the two start tags, and our tags in three groups. */
-export type Slot = "html" | "first" | "early" | "late" | "marker" | "body";
+/** What a render writes: the two start tags, and our tags in four groups. */
+export type Slot = "html" | "first" | "early" | "late" | "code" | "marker" | "body";
 
 /** A stretch of the template that a render may replace: a slot, or a tag that can be shadowed. */
 export type Cut = Span & ({ slot: Slot; tag?: undefined } | { tag: Tag; record?: string });
@@ -21,7 +21,7 @@ export function findCuts(outline: DocumentOutline): Cut[] {
     charset?.end ?? 0,
   );
   // Nothing may come between the tags that a framework hydrates.
-  const late = Math.max(
+  const afterCode = Math.max(
     elements.some(({ guest }) => guest) ? headEnd : preferred,
     early,
     code.at(-1)?.end ?? 0,
@@ -38,9 +38,18 @@ export function findCuts(outline: DocumentOutline): Cut[] {
     slot("html", outline.htmlStart, outline.html),
     slot("first", headStart),
     slot("early", early),
-    slot("late", late),
+    slot("late", Math.min(afterCode, headEnd)),
+    slot("code", afterCode),
     ...(headMarker ? [slot("marker", 0, headMarker)] : []),
-    ...shadowable.map(({ start, end, tag }) => ({ start, end, tag })),
+    // The parser moves an element that follows `</head>` into the head, but not a comment in its place.
+    ...shadowable.flatMap(({ start, end, tag }) =>
+      start < headEnd
+        ? { start, end, tag }
+        : [
+            { start: headEnd, end: headEnd, tag },
+            { start, end, tag, record: "" },
+          ],
+    ),
     slot("body", outline.bodyStart, outline.body),
   ].sort((a, b) => a.start - b.start);
 }

@@ -1,5 +1,5 @@
 import { fingerprint } from "../../fingerprint.ts";
-import { CHARSET, PRECONNECT } from "../../identity.ts";
+import { CHARSET, CODE, PRECONNECT } from "../../identity.ts";
 import { expectShape } from "../../input/expect.ts";
 import { readInput } from "../../input/read-input.ts";
 import type { HeadInput } from "../../input/types.ts";
@@ -43,8 +43,8 @@ export function createTemplate(source: string): Template {
   function fillSlots(
     pieces: Piece[],
     shadowed: string[],
-  ): Record<Slot, string | undefined> & { late: string } {
-    let [first, early, late] = ["", "", ""];
+  ): Record<Slot, string | undefined> & { first: string; late: string } {
+    let [first, early, late, code] = ["", "", "", ""];
     for (const { tag, html } of pieces) {
       if (tag && canBeShadowed(tag)) shadowed.push(tag.key);
       else if (tag) {
@@ -53,11 +53,12 @@ export function createTemplate(source: string): Template {
         );
         if (present.has(fingerprint(tag))) continue;
       }
-      if (!tag || tag.rank > PRECONNECT || !isElement(tag)) late += html;
+      if (!tag || (tag.rank === CODE && isElement(tag))) code += html;
+      else if (tag.rank > PRECONNECT || !isElement(tag)) late += html;
       else if (tag.rank === CHARSET) first += html;
       else early += html;
     }
-    return { html: undefined, first, early, late, marker: "", body: undefined };
+    return { html: undefined, first, early, late, code, marker: "", body: undefined };
   }
 
   return {
@@ -82,6 +83,9 @@ export function createTemplate(source: string): Template {
           if (merged && ids) slots.late += merged.records;
         }
       }
+
+      // Without the start tag, a comment ahead of the first element would not be in the head.
+      if (!outline.head && ids && pieces.length) slots.first = `<head>${slots.first}`;
 
       let document = "";
       let at = 0;

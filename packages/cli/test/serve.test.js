@@ -1,0 +1,32 @@
+import { headOf, startProgram } from "testing";
+import { expect, onTestFinished, test } from "vitest";
+import { BIN, folderWith, masthead, siteWith } from "./cli.js";
+
+async function headAt(path, args, cwd) {
+  const server = await startProgram([BIN, "serve", ...args], { cwd });
+  onTestFinished(server.close);
+  return headOf(await (await fetch(server.url + path)).text());
+}
+
+test("it serves a folder with the routes of a module", async () => {
+  const config = 'export default { routes: { "/p/:id": ({ params }) => ({ title: params.id }) } };';
+  const cwd = folderWith({ "dist/index.html": "<title>App</title>", "masthead.config.mjs": config });
+  expect(await headAt("/p/7", ["dist"], cwd)).toEqual(["<title>7"]);
+});
+
+test("it stands in front of an origin with the endpoints of a JSON file", async () => {
+  const origin = await siteWith({ "/p/7": "<title>App</title>", "/meta/7.json": '{ "title": "Seven" }' });
+  const config = `\ufeff${JSON.stringify({ routes: { "/p/:id": `${origin}/meta/{id}.json` } })}`;
+  const cwd = folderWith({ "Masthead.Config.JSON": Buffer.from(config, "utf16le") });
+  expect(await headAt("/p/7", ["--origin", origin], cwd)).toContain("<title>Seven");
+});
+
+test.each([
+  ['{ "routes": {', "masthead.config.json:1:14: invalid JSON"],
+  ['{ "route": {} }', 'masthead.config.json: Unknown key "route"'],
+])("the config %s is refused with its cause", async (config, message) => {
+  const { code, stderr } = await masthead(["serve", "."], {
+    cwd: folderWith({ "masthead.config.json": config }),
+  });
+  expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

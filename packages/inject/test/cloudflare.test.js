@@ -1,0 +1,87 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { Miniflare } from "miniflare";
+import { listen } from "testing";
+import { build } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { cardAt, cardFor, INDEX, titleIn } from "./fixtures.js";
+
+const { output } = await build({
+  configFile: false,
+  logLevel: "error",
+  ssr: {
+    target: "webworker",
+    noExternal: true,
+    resolve: { conditions: ["workerd", "worker", "browser", "module"] },
+  },
+  build: {
+    ssr: fileURLToPath(new URL("worker.js", import.meta.url)),
+    write: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+});
+
+const directory = mkdtempSync(join(tmpdir(), "masthead-"));
+writeFileSync(join(directory, "index.html"), INDEX);
+writeFileSync(join(directory, "app.js"), "app");
+const origin = await listen(({ url }, response) => {
+  const [type, body] = url === "/app.js" ? ["text/javascript", "app"] : ["text/html", INDEX];
+  response
+    .writeHead(200, { "content-type": type, "content-encoding": "gzip", etag: '"1"' })
+    .end(gzipSync(body));
+});
+afterAll(() => {
+  origin.close();
+  rmSync(directory, { recursive: true });
+});
+
+const assets = {
+  directory,
+  binding: "ASSETS",
+  routerConfig: { has_user_worker: true, invoke_user_worker_ahead_of_assets: true },
+  assetConfig: { not_found_handling: "single-page-application" },
+};
+
+describe.each([
+  ["a Worker with static assets and KV", { assets, kvNamespaces: ["KV"] }],
+  ["a Pages Function with the Cache API", { assets, bindings: { PAGES: true } }],
+  ["a Worker in front of an origin", { bindings: { ORIGIN: origin.url } }],
+])("%s, in workerd", (_, settings) => {
+  let workerd;
+  let url;
+  beforeAll(async () => {
+    workerd = new Miniflare({
+      modules: true,
+      script: output[0].code,
+      compatibilityDate: "2026-01-01",
+      cf: false,
+      host: "127.0.0.1",
+      ...settings,
+    });
+    url = (await workerd.ready).origin;
+  });
+  afterAll(() => workerd.dispose());
+
+  test("a scraper reads each URL's own card", async () => {
+    for (const id of ["1", "2"]) expect(await cardAt(`${url}/post/${id}`)).toEqual(cardFor(url, id));
+  });
+
+  test("HEAD, Range, conditional requests and assets are answered rightly", async () => {
+    const etag = (await fetch(`${url}/post/1`, { method: "HEAD" })).headers.get("etag");
+    expect((await fetch(`${url}/post/1`, { headers: { "if-none-match": etag } })).status).toBe(304);
+    expect((await fetch(`${url}/post/1`, { headers: { range: "bytes=999999-" } })).status).toBe(200);
+    expect(await (await fetch(`${url}/app.js`)).text()).toBe("app");
+  });
+
+  test("a burst makes one lookup, and another instance finds it in the shared store", async () => {
+    const titles = await Promise.all(
+      Array.from({ length: 8 }, async () => titleIn(await fetch(`${url}/random`))),
+    );
+    expect(new Set(titles).size).toBe(1);
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    expect(await titleIn(await fetch(`${url}/random`, { headers: { "x-cold": "1" } }))).toBe(titles[0]);
+  });
+});

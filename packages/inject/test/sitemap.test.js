@@ -1,0 +1,52 @@
+import { inject, sitemapFiles } from "@masthead/inject";
+import { expect, test, vi } from "vitest";
+import { get, page } from "./fixtures.js";
+
+const ask = (sitemap, path, onError) => inject({ sitemap, onError })(get(path), () => page());
+
+async function* many(count) {
+  for (let index = 0; index < count; index++) yield `/p/${index}`;
+}
+
+test("static and dynamic URLs are listed with their dates and alternates", async () => {
+  const urls = ["/a?x=1&y=<", { url: "/é", lastmod: new Date(0), alternates: { de: "/de" } }];
+  const xml = await (await ask({ urls }, "/sitemap.xml")).text();
+  expect(xml.split("\n").slice(2, 4)).toEqual([
+    "<url><loc>https://site.test/a?x=1&amp;y=%3C</loc></url>",
+    '<url><loc>https://site.test/%C3%A9</loc><lastmod>1970-01-01T00:00:00.000Z</lastmod><xhtml:link rel="alternate" hreflang="de" href="https://site.test/de"/></url>',
+  ]);
+  expect(await (await ask({ urls }, "/robots.txt")).text()).toBe(
+    "User-agent: *\nAllow: /\n\nSitemap: https://site.test/sitemap.xml\n",
+  );
+});
+
+test.each([
+  [50_000, { "sitemap.xml": 50_000 }],
+  [50_001, { "sitemap-1.xml": 50_000, "sitemap-2.xml": 1, "sitemap.xml": 2 }],
+])("%i URLs make the files %j", async (count, expected) => {
+  const counts = {};
+  for await (const { name, text } of sitemapFiles({
+    siteUrl: "https://site.test",
+    urls: many(count),
+    robots: false,
+  })) {
+    counts[name] = text.split("<loc>").length - 1;
+  }
+  expect(counts).toEqual(expected);
+});
+
+test("the handler serves a part, and 404 for one that does not exist", async () => {
+  const options = { urls: () => many(50_001) };
+  expect(await (await ask(options, "/sitemap-2.xml")).text()).toContain("/p/50000<");
+  expect((await ask(options, "/sitemap-3.xml")).status).toBe(404);
+});
+
+test("a bad entry gives 503 and is named", async () => {
+  const onError = vi.fn();
+  expect((await ask({ urls: [{ url: "/a", lastmod: "soon" }] }, "/sitemap.xml", onError)).status).toBe(503);
+  expect(onError.mock.calls[0][0].message).toBe('lastmod of /a must be a date, found "soon"');
+});
+
+test("a handler refuses URLs that can be read only once", () => {
+  expect(() => inject({ sitemap: { urls: many(1) } })).toThrow("a function that returns the URLs anew");
+});
