@@ -1,0 +1,3 @@
+import { testHost } from "testing/host.js";
+
+testHost(import.meta.url, ["server.js"]);

@@ -1,0 +1,7 @@
+<script>
+import { Head } from "@masthead/svelte";
+</script>
+
+<svelte:head><meta name="author" content="Own" /></svelte:head>
+<Head><title>About</title></Head>
+<h1>About</h1>
