@@ -1,0 +1,87 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { PACKAGES, ROOT, read, shell } from "./repository.js";
+
+const entries = Object.entries(PACKAGES).flatMap(([folder, { name, exports }]) =>
+  Object.entries(exports)
+    .filter(([, { types }]) => types)
+    .map(([subpath, { types }]) => [name + subpath.slice(1), join(ROOT, "packages", folder, types)]),
+);
+
+/** Each entry's names, then once each the declarations that those names reach. */
+function describeTypes() {
+  const program = ts.createProgram(
+    entries.map(([, file]) => file),
+    { module: ts.ModuleKind.NodeNext },
+  );
+  const checker = program.getTypeChecker();
+  const printer = ts.createPrinter({ removeComments: true });
+  const declarations = new Map();
+
+  function reach(symbol) {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const found of target.declarations ?? []) {
+      const node = ts.isVariableDeclaration(found) ? found.parent.parent : found;
+      const file = node.getSourceFile();
+      if (node.parent !== file || file.fileName.includes("node_modules") || declarations.has(node)) continue;
+      const text = printer
+        .printNode(ts.EmitHint.Unspecified, node, file)
+        .replace(/^(export |declare )+/, "")
+        .replace(/import\("[^"]*"\)\./g, "");
+      declarations.set(node, `${/packages\/(\w+)/.exec(file.fileName)[1]}: ${text}`);
+      const visit = (child) => {
+        const used = ts.isIdentifier(child) && checker.getSymbolAtLocation(child);
+        if (used) reach(used);
+        child.forEachChild(visit);
+      };
+      visit(node);
+    }
+  }
+
+  const lists = entries.map(([entry, file]) => {
+    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+    symbols.forEach(reach);
+    return `${entry}\n${symbols
+      .map(({ name }) => `  ${name}`)
+      .sort()
+      .join("\n")}`;
+  });
+  return [...lists, ...[...declarations.values()].sort()].join("\n\n");
+}
+
+test("the public API is the one in the report", async () => {
+  const commands = await Promise.all(
+    ["check", "preview", "snapshot", "serve"].map((name) =>
+      shell(`node packages/cli/bin.js ${name} --help`, ROOT),
+    ),
+  );
+  await expect([describeTypes(), ...commands].join("\n\n")).toMatchFileSnapshot("../api-report.txt");
+});
+
+test("the three adapters export the same names", async () => {
+  const namesOf = (subpath) =>
+    Promise.all(
+      ["react", "solid", "svelte"].map(async (name) =>
+        Object.keys(await import(`@masthead/${name}${subpath}`)).sort(),
+      ),
+    );
+  const [react, solid, svelte] = await namesOf("");
+  expect([react.filter((name) => name !== "toElements"), solid]).toEqual([svelte, svelte]);
+  expect(await namesOf("/server")).toEqual(Array(3).fill(["render", "renderAsync", "renderStream"]));
+});
+
+test("the package that git installs has every entry and every dependency of the others", () => {
+  const root = JSON.parse(read("package.json"));
+  for (const [folder, { exports, dependencies = {}, peerDependencies = {} }] of Object.entries(PACKAGES)) {
+    for (const [subpath, targets] of Object.entries(exports).filter(([, { types }]) => types)) {
+      expect(root.exports[`./${folder}${subpath.slice(1)}`]).toEqual(
+        JSON.parse(JSON.stringify(targets).replaceAll("./dist", `./bundle/${folder}/dist`)),
+      );
+    }
+    expect(root.dependencies).toMatchObject(
+      Object.fromEntries(Object.entries(dependencies).filter(([name]) => !name.startsWith("@masthead/"))),
+    );
+    expect(root.peerDependencies).toMatchObject(peerDependencies);
+  }
+});

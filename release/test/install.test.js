@@ -1,0 +1,171 @@
+// Follows each getting-started page in an empty folder outside the checkout, as a new user would.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { headOf, launchBrowser, listen, recordWrites, startProgram, watchProblems } from "testing";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { blocksOf, PACKAGES, ROOT, read, shell, USER_ENV, write } from "./repository.js";
+
+const MINUTES = 60_000;
+const PNPM = `npx --yes ${JSON.parse(read("package.json")).packageManager}`;
+const scratch = mkdtempSync(join(tmpdir(), "masthead-"));
+const tarball = (name) => join(scratch, `masthead-${name}-${PACKAGES[name].version}.tgz`);
+let browser;
+
+beforeAll(async () => {
+  browser = await launchBrowser();
+  await shell(`${PNPM} --filter "@masthead/*" pack --pack-destination ${scratch}`, ROOT);
+});
+afterAll(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+});
+
+test.each(Object.keys(PACKAGES))(
+  "the tarball of %s passes publint and are-the-types-wrong, and has its papers",
+  async (name) => {
+    const release = join(ROOT, "release");
+    await shell(`node_modules/.bin/publint --strict ${tarball(name)}`, release);
+    await shell(`node_modules/.bin/attw --profile esm-only --no-definitely-typed ${tarball(name)}`, release);
+    const files = (await shell(`tar -tzf ${tarball(name)}`)).split("\n");
+    expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
+    expect(files.filter((file) => file.includes(".test."))).toEqual([]);
+  },
+);
+
+const withDependencies = (name) => [
+  name,
+  ...Object.keys(PACKAGES[name].dependencies)
+    .filter((other) => other.startsWith("@masthead/"))
+    .map((other) => other.slice(10)),
+];
+const toTarballs = (command) =>
+  command.replace(/@masthead\/(\w+)/g, (_, name) => withDependencies(name).map(tarball).join(" "));
+
+/** Each way of installing turns the page's `npm install` line into its own. */
+const INSTALLERS = {
+  npm: toTarballs,
+  pnpm(command, app) {
+    write(
+      join(app, "pnpm-workspace.yaml"),
+      `overrides:\n${Object.keys(PACKAGES)
+        .map((name) => `  "@masthead/${name}": file:${tarball(name)}\n`)
+        .join("")}`,
+    );
+    return command
+      .replace("npm install", `${PNPM} add`)
+      .replace(/@masthead\/(\w+)/g, (_, name) => tarball(name));
+  },
+};
+
+/** Writes the page's files and runs its commands. `edit` may change the text of either. */
+async function followPage(framework, app, edit) {
+  const blocks = blocksOf(`docs/${framework}.md`);
+  const [install, run] = blocks
+    .filter(({ language }) => language === "sh")
+    .map(({ code }) => code.trim().split("\n"));
+  mkdirSync(app, { recursive: true });
+  for (const { file, code } of blocks) if (file) write(join(app, file), edit.source?.(code) ?? code);
+  await shell([install[0], edit.install(install[1], app), run[0]].join(" && "), app);
+
+  const free = await listen(() => {});
+  free.close();
+  const server = await startProgram(run[1].split(" ").slice(1), {
+    cwd: app,
+    env: { ...USER_ENV, PORT: new URL(free.url).port },
+  });
+  const page = await browser.newPage();
+  try {
+    expect(headOf(await (await fetch(server.url)).text())).toEqual(
+      expect.arrayContaining(["<title>Posts (0) | Acme", '<meta content="The journal" name="description">']),
+    );
+    const problems = watchProblems(page);
+    await page.addInitScript(
+      `document.addEventListener("readystatechange", ${recordWrites}, { once: true })`,
+    );
+    await page.goto(server.url);
+    await page.click("button");
+    await expect.poll(() => page.title()).toBe("Posts (1) | Acme");
+    expect([await page.evaluate("takeWrites()"), problems]).toEqual([["text Posts (1) | Acme"], []]);
+  } finally {
+    await page.close();
+    server.close();
+  }
+}
+
+/** Named imports work in plain Node, and the app renders through Vite's dev server. */
+async function expectImports(app, scope, framework) {
+  const script = `import { Head, useHead } from "${scope}/${framework}"; import { render } from "${scope}/${framework}/server";
+    import { createServer } from "vite";
+    const vite = await createServer({ logLevel: "error", server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
+    console.log(typeof Head, typeof useHead, typeof render, (await vite.ssrLoadModule("/entry.js")).tags[0].text);
+    await vite.close();`;
+  const App = `./src/App.${framework === "svelte" ? "svelte" : "tsx"}`;
+  write(
+    join(app, "entry.js"),
+    `import { render } from "${scope}/${framework}/server"; import App from "${App}"; export const { tags } = render(App);`,
+  );
+  expect(await shell(`node ${write(join(app, "imports.js"), script)}`, app)).toContain(
+    "function function function Posts (0) | Acme",
+  );
+}
+
+describe.each(Object.keys(INSTALLERS))("from tarballs, with %s", (installer) => {
+  test.each(["react", "solid", "svelte"])(
+    "%s renders on the server and hydrates",
+    { timeout: 3 * MINUTES },
+    async (framework) => {
+      const app = join(scratch, `${installer}-${framework}`);
+      await followPage(framework, app, { install: INSTALLERS[installer] });
+      await expectImports(app, "@masthead", framework);
+    },
+  );
+});
+
+test("Solid 2 works as its page says", { timeout: 3 * MINUTES }, async () => {
+  const source = (text) =>
+    text.replaceAll("solid-js/web", "@solidjs/web").replaceAll("vite-plugin-solid", "@solidjs/vite-plugin");
+  const app = join(scratch, "solid-2");
+  await followPage("solid", app, {
+    source,
+    install: (command) => toTarballs(source(command).replace("solid-js@1", "solid-js@2 @solidjs/web")),
+  });
+  await expectImports(app, "@masthead", "solid");
+});
+
+test("from git, one package gives the same API and the command, and pulls in no other framework", {
+  timeout: 6 * MINUTES,
+}, async () => {
+  // A repository of the working tree, so that what is not committed yet is tested too.
+  const repository = join(scratch, "repository");
+  await shell(
+    `mkdir ${repository} && git ls-files -coz --exclude-standard | tar -c --null -T - --ignore-failed-read | tar -xC ${repository}`,
+    ROOT,
+  );
+  await shell(
+    "git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Test",
+    repository,
+  );
+
+  const source = (text) => text.replaceAll("@masthead/", "masthead/");
+  const installFrom = (spec) => (command) => `${command.replace(/@masthead\/\w+/g, "")} ${spec}`;
+  const app = join(scratch, "git-react");
+  await followPage("react", app, { source, install: installFrom(`git+file://${repository}`) });
+  await expectImports(app, "masthead", "react");
+  expect(
+    ["solid-js", "svelte", "playwright-core"].filter((name) => existsSync(join(app, "node_modules", name))),
+  ).toEqual([]);
+  expect(await shell("npx masthead check dist", app)).toContain("1 page, 0 errors");
+  await expect(shell("npx masthead snapshot dist --site-url https://site.test", app)).rejects.toThrow(
+    "This needs playwright-core",
+  );
+
+  // Packing what git installed saves building it again for the other two.
+  const manifest = join(app, "node_modules/masthead/package.json");
+  write(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, "utf8")), scripts: {} }));
+  const packed = join(app, (await shell("npm pack --silent ./node_modules/masthead", app)).trim());
+  for (const framework of ["solid", "svelte"]) {
+    await followPage(framework, join(scratch, `git-${framework}`), { source, install: installFrom(packed) });
+    await expectImports(join(scratch, `git-${framework}`), "masthead", framework);
+  }
+});
