@@ -1,7 +1,9 @@
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 import { findChromium, findOnPath } from "./find-browser.js";
 
-function launchFirefox() {
+async function launchFirefox() {
+  // Newer versions of Playwright send commands that Firefox ESR does not know.
+  const { firefox } = await import("playwright-for-firefox");
   const executablePath = process.env.FIREFOX_PATH ?? findOnPath("firefox", "firefox-esr");
   if (!executablePath) throw new Error("Found no Firefox. Install it, or set FIREFOX_PATH");
   return firefox.launch({ channel: "moz-firefox", executablePath });

@@ -72,6 +72,12 @@ export default [
     },
   },
   {
+    name: "a component that renders twice in one server pass has its tags once",
+    components: { Slow: { awaits: "slow", markup: "<p>{data()}</p>" } },
+    app: '<Wait><Head><meta name="author" content="A" /><meta name="author" content="B" /></Head><Slow /></Wait>',
+    steps: [[{}, '<meta name="author" content="A"><meta name="author" content="B">']],
+  },
+  {
     name: "an async component inside Head",
     components: {
       Tags: { awaits: "tags", markup: '<title>{data()}</title><meta name="author" content={data()} />' },

@@ -31,6 +31,20 @@ export default [
     differs: { preact: because("Order under Preact", HYDRATED, MOUNTED) },
   },
   {
+    name: "hooks in two roots",
+    template: { body: '<div id="second"></div>' },
+    app: { setup: "useTitle(() => s.title);" },
+    checks: {
+      async "keep their order when the first updates"(tools) {
+        await tools.mount({ title: "First" });
+        await tools.start({ state: { title: "Second" }, root: "second" });
+        await tools.update({ title: "Changed" });
+        await tools.expectHead(title("Second"));
+      },
+    },
+    differs: { react19: because("Hooks in several roots", "keep their order when the first updates") },
+  },
+  {
     name: "hoofd's hooks and keys",
     components: {
       Page: {

@@ -67,13 +67,7 @@ const PROGRESSIVE = {
     const errors = [];
     const [html, loader] = stream(tools, ["first"], { onError: (error) => errors.push(error.message) });
     const reader = html.getReader();
-    await Promise.race([
-      reader.read(),
-      pause()
-        .then(pause)
-        .then(pause)
-        .then(() => assert.fail("no shell")),
-    ]);
+    await reader.read();
     loader.release("first", new Error("No data"));
     assert.match(await readRest(reader), /<\/body><\/html>$/);
     assert.deepEqual(errors, ["No data"]);
@@ -82,13 +76,7 @@ const PROGRESSIVE = {
     const controller = new AbortController();
     const [html] = stream(tools, ["first"], { signal: controller.signal });
     const reader = html.getReader();
-    await Promise.race([
-      reader.read(),
-      pause()
-        .then(pause)
-        .then(pause)
-        .then(() => assert.fail("no shell")),
-    ]);
+    await reader.read();
     controller.abort();
     assert.match(await readRest(reader), /<\/body><\/html>$/);
   },

@@ -1,5 +1,4 @@
 // What an adapter needs, in the browser and on the server. See docs/architecture.md.
-export { readMarkup } from "#read-markup";
 export {
   type Attributes,
   applyNonce,

@@ -152,7 +152,7 @@ test("a removed title has no default in its place", () => {
 });
 
 test("parseHead reads trusted markup, and refuses what Head would", () => {
-  const html = `<TITLE>A &amp; B</TITLE><!-- <p> --><meta name=a content='&copy;'><style>a>b{}</style><noscript><img src=/p></noscript>`;
+  const html = `<TITLE>A &amp; B</TITLE><!-- <p> --><meta name=a content='&copy;' data-head-id=s1><style>a>b{}</style><noscript><img src=/p></noscript>`;
   expect(parseHead(html)).toEqual({
     title: "A & B",
     meta: [{ name: "a", content: "©" }],

@@ -81,6 +81,7 @@ function readTab(template: string): { records: TagRecord[]; links: string[]; isB
     links: [...document.querySelectorAll<HTMLAnchorElement>("a[href]:not([download])")].map(
       ({ href }) => `${href}`,
     ),
+    // biome-ignore lint/performance/useDomNodeTextContent: only text that shows counts
     isBlank: !document.body.innerText.trim(),
   };
 }

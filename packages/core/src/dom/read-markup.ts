@@ -6,6 +6,5 @@ export function readMarkup(html: string): Tag[] {
   template.innerHTML = html;
   const tags: Tag[] = [];
   for (const node of template.content.childNodes) readNode(tags, node);
-  for (const tag of tags) tag.listeners = undefined;
   return tags;
 }

@@ -18,6 +18,8 @@ export interface Entry {
   compare?(a: Entry, b: Entry): number;
   /** Called when nodes have moved, to bring `compare` up to date. */
   onMove?(): void;
+  /** Its number in mount order, which an update does not change. */
+  arrival?: number;
   hydratedWith?: string[];
   hidden?: boolean;
 }
@@ -51,6 +53,7 @@ function createRegistry(document: Document): Registry {
   let { served, written, defaults, rootDefaults } = readDocument(document);
   let rootTags = [...rootDefaults, ...served.filter(isRootAttribute)];
   let queued = false;
+  let arrivals = 0;
 
   function flush(): Tag[] {
     queued = false;
@@ -91,6 +94,7 @@ function createRegistry(document: Document): Registry {
 
   return {
     put(entry) {
+      entry.arrival ??= ++arrivals;
       entries.add(entry);
       schedule();
     },
@@ -116,4 +120,4 @@ const byPlace = (a: Entry, b: Entry): number =>
     ? a.node.compareDocumentPosition(b.node) & 2 /* Node.DOCUMENT_POSITION_PRECEDING */
       ? 1
       : -1
-    : (a.compare ?? b.compare)?.(a, b) || 0;
+    : (a.compare ?? b.compare)?.(a, b) || (a.arrival ?? 0) - (b.arrival ?? 0);

@@ -1,5 +1,5 @@
 // What an adapter's server side needs. See docs/architecture.md.
-export { asGuest, type Collector, createCollector } from "./collector.ts";
+export { asGuest, type Collector, createCollector, type RootProps } from "./collector.ts";
 export { declaredEncoding, decodeText, toBinaryString } from "./html/encoding.ts";
 export { outlineDocument } from "./html/outline-document.ts";
 export { type Token, tokens } from "./html/scan.ts";

@@ -16,6 +16,9 @@ export interface RenderResult extends RenderedHead {
   body: string;
 }
 
+/** A root's props, less the one that the render helpers supply. */
+export type RootProps<Props> = Omit<Props, "push_heads">;
+
 /** The Heads of one request. */
 export interface Collector {
   push_heads: PushHeads;

@@ -1,5 +1,11 @@
 import type { PushHeads } from "@masthead/core";
-import { createCollector, SHELL, streamDocument, untilAborted } from "@masthead/core/adapter/server";
+import {
+  createCollector,
+  type RootProps,
+  SHELL,
+  streamDocument,
+  untilAborted,
+} from "@masthead/core/adapter/server";
 import type { AsyncOptions, RenderOptions, RenderResult, StreamOptions } from "@masthead/core/server";
 import { type ComponentType, createElement, type ReactElement } from "react";
 import { renderToString } from "react-dom/server";
@@ -8,13 +14,10 @@ import { protocol, renderChunks } from "./stream.ts";
 
 export type { AsyncOptions, RenderOptions, RenderResult, StreamOptions };
 
-/** The root's props, less the one that the helper supplies. */
-type Given<Props> = Omit<Props, "push_heads">;
-
 /** Renders at once. A boundary that suspends shows its fallback. */
 export function render<Props>(
   Component: ComponentType<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options?: RenderOptions,
 ): RenderResult {
   const collector = createCollector(options);
@@ -24,7 +27,7 @@ export function render<Props>(
 /** Renders after all async work has settled. */
 export async function renderAsync<Props>(
   Component: ComponentType<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options: AsyncOptions = {},
 ): Promise<RenderResult> {
   const collector = createCollector(options);
@@ -40,7 +43,7 @@ export async function renderAsync<Props>(
 /** Streams the whole document. */
 export function renderStream<Props>(
   Component: ComponentType<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   options: StreamOptions,
 ): ReadableStream<Uint8Array> {
   return streamDocument(options, {
@@ -60,7 +63,7 @@ export function renderStream<Props>(
 
 function createRoot<Props>(
   Component: ComponentType<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   push_heads: PushHeads,
 ): ReactElement {
   const root = createElement(Component as ComponentType<object>, { ...props, push_heads } as object);

@@ -1,5 +1,5 @@
 import type { PushHeads } from "@masthead/core";
-import { createCollector, streamDocument, untilAborted } from "@masthead/core/adapter/server";
+import { createCollector, type RootProps, streamDocument, untilAborted } from "@masthead/core/adapter/server";
 import type { AsyncOptions, RenderOptions, RenderResult, StreamOptions } from "@masthead/core/server";
 import { type Component, createComponent, type JSX } from "solid-js";
 import { HeadContext } from "../context.ts";
@@ -9,13 +9,10 @@ import { web } from "./web.ts";
 
 export type { AsyncOptions, RenderOptions, RenderResult, StreamOptions };
 
-/** The root's props, less the one that the helper supplies. */
-type Given<Props> = Omit<Props, "push_heads">;
-
 /** Renders at once. A boundary that suspends shows its fallback. */
 export function render<Props extends object>(
   Component: Component<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options: RenderOptions = {},
 ): RenderResult {
   const collector = createCollector({ ...options, idSortKey });
@@ -27,7 +24,7 @@ export function render<Props extends object>(
 /** Renders after all async work has settled. */
 export async function renderAsync<Props extends object>(
   Component: Component<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options: AsyncOptions = {},
 ): Promise<RenderResult> {
   const { nonce, signal, onError = console.error } = options;
@@ -43,7 +40,7 @@ export async function renderAsync<Props extends object>(
 /** Streams the whole document. */
 export function renderStream<Props extends object>(
   Component: Component<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   options: StreamOptions,
 ): ReadableStream<Uint8Array> {
   return streamDocument(options, {
@@ -60,7 +57,7 @@ export function renderStream<Props extends object>(
 
 function createRoot<Props extends object>(
   Component: Component<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   push_heads: PushHeads,
   onError?: (error: unknown) => void,
 ): () => JSX.Element {

@@ -1,4 +1,10 @@
-import { type Collector, createCollector, streamDocument, untilAborted } from "@masthead/core/adapter/server";
+import {
+  type Collector,
+  createCollector,
+  type RootProps,
+  streamDocument,
+  untilAborted,
+} from "@masthead/core/adapter/server";
 import type { AsyncOptions, RenderOptions, RenderResult, StreamOptions } from "@masthead/core/server";
 import type { Component } from "svelte";
 import { render as renderSvelte } from "svelte/server";
@@ -6,13 +12,10 @@ import { HeadContext } from "../keys.ts";
 
 export type { AsyncOptions, RenderOptions, RenderResult, StreamOptions };
 
-/** The root's props, less the one that the helper supplies. */
-type Given<Props> = Omit<Props, "push_heads">;
-
 /** Renders at once. What a component puts in `<svelte:head>` follows Masthead's tags in `head`. */
 export function render<Props extends object>(
   Component: Component<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options: RenderOptions = {},
 ): RenderResult {
   const [collector, output] = start(Component, props, options);
@@ -22,7 +25,7 @@ export function render<Props extends object>(
 /** Renders after all async work has settled. */
 export async function renderAsync<Props extends object>(
   Component: Component<Props>,
-  props?: Given<Props>,
+  props?: RootProps<Props>,
   options: AsyncOptions = {},
 ): Promise<RenderResult> {
   const [collector, rendering] = start(Component, props, options);
@@ -33,7 +36,7 @@ export async function renderAsync<Props extends object>(
 /** Svelte cannot stream, so this sends the whole document once it is complete. */
 export function renderStream<Props extends object>(
   Component: Component<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   options: StreamOptions,
 ): ReadableStream<Uint8Array> {
   return streamDocument(options, { complete: (context) => renderAsync(Component, props, context) });
@@ -41,7 +44,7 @@ export function renderStream<Props extends object>(
 
 function start<Props extends object>(
   Component: Component<Props>,
-  props: Given<Props> | undefined,
+  props: RootProps<Props> | undefined,
   { ids, nonce }: RenderOptions,
 ): [Collector, ReturnType<typeof renderSvelte>] {
   const collector = createCollector({ ids, nonce, idsAreComments: true });

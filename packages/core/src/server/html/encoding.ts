@@ -38,13 +38,20 @@ export function declaredEncoding(bytes: Uint8Array, contentType?: string | null)
 export const decodeHtml = (bytes: Uint8Array, contentType?: string | null): string =>
   decodeText(bytes, declaredEncoding(bytes, contentType));
 
-/** With no encoding given or marked, text is UTF-8 if it is valid as that, else Windows-1252. */
+// One UTF-8 sequence, or else one byte.
+const NOT_ASCII = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+
+/** With no encoding given or marked, text is UTF-8, and any byte that cannot be is Windows-1252. */
 export function decodeText(bytes: Uint8Array, encoding = markedEncoding(bytes)): string {
   if (encoding) return decode(bytes, encoding);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return decode(bytes, "windows-1252");
+    const [utf8, legacy] = [new TextDecoder(), new TextDecoder("windows-1252")];
+    return toBinaryString(bytes).replace(NOT_ASCII, (run: string, sequence?: string) => {
+      const part = Uint8Array.from(run, (char) => char.charCodeAt(0));
+      return (sequence ? utf8 : legacy).decode(part, { stream: true });
+    });
   }
 }
 

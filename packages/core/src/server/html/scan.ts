@@ -1,5 +1,5 @@
 // A scanner rather than a library: htmlparser2 misreads <noscript> and `<!--<script>` in a script, and parse5
-// is too slow to run per request. The tests hold it to parse5's reading.
+// builds a whole tree where a request needs only the head. The tests hold it to parse5's reading.
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import type { Attrs } from "../../tag.ts";
 

@@ -32,7 +32,7 @@ export async function* writeProgressively(
     const chunk = await chunks.next();
     context.signal.throwIfAborted();
     if (chunk.done) throw new Error("The render ended before its shell was complete");
-    const offset = chunk.value.indexOf(`</${SHELL}>`);
+    const offset = chunk.value.lastIndexOf(`</${SHELL}>`);
     if (offset >= 0) shellEnd = text.length + offset;
     text += chunk.value;
   }

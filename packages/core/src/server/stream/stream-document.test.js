@@ -75,3 +75,9 @@ test("wrong options are named", () => {
   expect(() => stream(() => {}, { template: undefined })).toThrow("template must be");
   expect(() => stream(() => {}, { wait: true })).toThrow('wait must be "shell" or "all"');
 });
+
+test("without ids the complete document is sent", async () => {
+  const complete = async () => ({ head: "<title>Late</title>", body: "Body" });
+  const html = streamDocument({ template, ids: false }, { complete, progressive: { protocol } });
+  expect(await new Response(html).text()).toMatch(/^<head><title>Late<\/title><\/head><body><div>Body/);
+});

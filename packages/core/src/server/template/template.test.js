@@ -161,5 +161,6 @@ test("bytes in UTF-16 or a legacy code page read like clean ones", () => {
   expect(decodeHtml(Buffer.from("<meta charset=windows-1251>\xc4\xe0", "latin1"))).toBe(
     "<meta charset=windows-1251>Да",
   );
+  expect(decodeHtml(Buffer.concat([Buffer.from(source), Buffer.from([0xeb])]))).toBe(`${source}ë`);
   expect(() => createTemplate(`${Buffer.from(source, "utf16le")}`)).toThrow("decodeHtml");
 });
