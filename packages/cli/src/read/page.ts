@@ -28,7 +28,7 @@ export interface Page {
   intruder?: Position & { name: string };
 }
 
-export const MAX_PAGE_BYTES = 10 * 2 ** 20;
+const MAX_PAGE_BYTES = 10 * 2 ** 20;
 /** The parser's time grows with the square of this, and Chromium stops nesting at 512. */
 const MAX_DEPTH = 5000;
 

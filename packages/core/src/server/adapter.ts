@@ -5,6 +5,6 @@ export { outlineDocument } from "./html/outline-document.ts";
 export { type Token, tokens } from "./html/scan.ts";
 export { readMarkup } from "./read-markup.ts";
 export { untilAborted } from "./stream/abort.ts";
-export type { StreamEvent, StreamProtocol } from "./stream/outline.ts";
+export type { StreamProtocol } from "./stream/outline.ts";
 export { SHELL } from "./stream/progressive.ts";
 export { type RenderContext, streamDocument } from "./stream/stream-document.ts";

@@ -7,7 +7,7 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
-export function markedEncoding(bytes: Uint8Array): string | undefined {
+function markedEncoding(bytes: Uint8Array): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked || bytes.length < 2) return marked?.[0];
   return bytes[0] && !bytes[1] ? "utf-16le" : !bytes[0] && bytes[1] ? "utf-16be" : undefined;
