@@ -12,8 +12,8 @@ export function createLoader(held = []) {
         if (!held.includes(name)) setTimeout(waiting.get(name));
       });
       promise.then(
-        (value) => Object.assign(promise, { settled: () => value }),
-        (error) => Object.assign(promise, { settled: () => fail(error) }),
+        (value) => void Object.assign(promise, { settled: () => value }),
+        (error) => void Object.assign(promise, { settled: () => fail(error) }),
       );
       promises.set(name, promise);
     }

@@ -87,7 +87,10 @@ export async function createStage(target) {
         await tools.loadBundle();
         await page.evaluate(() => void (window.served = [...document.querySelectorAll("#app p, #app h1")]));
         await tools.start({ state, hydrate: true, ...options });
-        if (isAsync(scenario)) await settle();
+        // Otherwise "no writes" could pass because nothing has hydrated yet.
+        if (!options.held)
+          await page.waitForFunction(() => Symbol.for("masthead") in document, null, { polling: 5 });
+        await settle();
       },
       async mount(state, options) {
         await tools.load(template.render({ body: "" }));

@@ -61,7 +61,7 @@ export default [
         <If when={props.id < "c"}><p>{props.id}</p></If>
         <Each of={s.children[props.id] ?? []}><Branch id={item} /></Each>`,
     },
-    app: "<div><Each of={s.children.root}><Branch id={item} /></Each></div>",
+    app: "<Head /><div><Each of={s.children.root}><Branch id={item} /></Each></div>",
     checks: {
       "always leave the DOM equal to a fresh server render and to a model": (tools) =>
         fc.assert(

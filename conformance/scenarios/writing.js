@@ -147,7 +147,6 @@ export default [
       preact: because(
         "Order under Preact",
         "the later in the document wins, whichever mounts first, until it unmounts",
-        "two copies of the library share one registry",
       ),
     },
   },

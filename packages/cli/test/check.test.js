@@ -58,21 +58,14 @@ test("each page that cannot be read is named with its cause, and the others are 
     "/data.bin": "x",
     "/huge": cleanPage({ body: "x".repeat(11 * 2 ** 20) }),
     "/deep": cleanPage({ body: "<div>".repeat(100_000) }),
-    "/hang": () => {},
     "/old": redirect("/legacy"),
     "/legacy": (response) =>
       response
         .writeHead(200, { "content-type": "text/html; charset=latin1" })
         .end(Buffer.from(cleanPage(), "latin1")),
   });
-  const paths = ["/loop", "/data.bin", "/huge", "/deep", "/hang", "/none", "/old"];
-  const { code, pages } = await checkJson(
-    closed.url,
-    "no-such.html",
-    ...paths.map((path) => url + path),
-    "--timeout",
-    "3",
-  );
+  const paths = ["/loop", "/data.bin", "/huge", "/deep", "/none", "/old"];
+  const { code, pages } = await checkJson(closed.url, "no-such.html", ...paths.map((path) => url + path));
   expect(code).toBe(1);
   expect(pages.map(({ findings, title }) => findings[0]?.message ?? title)).toEqual([
     expect.stringContaining("ECONNREFUSED"),
@@ -81,10 +74,14 @@ test("each page that cannot be read is named with its cause, and the others are 
     "The answer is application/octet-stream, not HTML",
     "The answer is larger than the limit of 10 MiB",
     "Its elements nest deeper than the limit of 5000",
-    "The answer took longer than 3000 ms",
     "The server answered 404",
     "Café",
   ]);
+});
+
+test("a server that never answers is given up on", async () => {
+  const { pages } = await checkJson(await siteWith({ "/": () => {} }), "--timeout", "1");
+  expect(pages[0].findings[0].message).toBe("The answer took longer than 1000 ms");
 });
 
 test("--sitemap follows robots.txt and an index, stays on the given host, and bounds its concurrency", async () => {

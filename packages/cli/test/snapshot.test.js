@@ -67,7 +67,7 @@ test.each([
   [
     "never settles",
     app('if (location.pathname === "/a") setInterval(() => (document.title = Date.now()), 20)'),
-    ["--timeout", "3"],
+    ["/a", "--timeout", "3"],
     "/a: The page did not settle within 3 s",
   ],
   ["crashes", '<body><script>throw new Error("Boom")</script>', [], "/: The app crashed: Boom"],
