@@ -78,6 +78,21 @@ export default [
     steps: [[{}, '<meta name="author" content="A"><meta name="author" content="B">']],
   },
   {
+    name: "a fallback that render() served",
+    only: ["react", "solid"],
+    components: { Page: awaiting("page", "<title>{data()}</title>") },
+    app: `<Head><title>Layout</title></Head>
+      <div><Wait><Page /><Fallback><Head><title>Loading</title><meta name="robots" content="none" /></Head></Fallback></Wait></div>`,
+    checks: {
+      async "has its tags until the browser has the content"(tools) {
+        const html = tools.template.render(tools.server.render(tools.App, tools.propsFor({})));
+        tools.expectServed(html, `${title("Loading")}<meta name="robots" content="none">`);
+        await tools.hydrate({}, { html });
+        await tools.expectHead(title("page data"));
+      },
+    },
+  },
+  {
     name: "an async component inside Head",
     components: {
       Tags: { awaits: "tags", markup: '<title>{data()}</title><meta name="author" content={data()} />' },

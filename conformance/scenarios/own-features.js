@@ -121,6 +121,26 @@ export default [
     steps: [[{}, "<title>Page 1</title>"]],
   },
   {
+    name: "Svelte's own title, and an expression in a script",
+    only: ["svelte"],
+    app: {
+      svelte: `
+        <script>import { Head } from "@masthead/svelte"; const { s } = $props();</script>
+        <svelte:head>{#if s.own}<title>Own</title>{/if}</svelte:head>
+        <Head><title>T</title><meta name="a" content={s.own} /><script type="application/json">{JSON.stringify(s)}</script></Head>`,
+    },
+    checks: {
+      async "are warned of in development"(tools) {
+        await tools.mount({});
+        await tools.update({ own: "yes" });
+        assert.deepEqual(
+          tools.problems.map((text) => text.slice(0, 40)),
+          ["[masthead] A <script> holds the literal ", "[masthead] Other code set document.title"],
+        );
+      },
+    },
+  },
+  {
     name: "svelte:head and scoped styles",
     only: ["svelte"],
     app: {
