@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { toUnicodeEscape } from "@masthead/core/adapter";
 
 /** The command was called wrongly, or something that it needs is missing. */
 export class UsageError extends Error {}
@@ -7,10 +8,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 /** A page's text must not move the cursor, set colours or reorder the line. */
 export const printable = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, toUnicodeEscape);
 
 export const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
   process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;

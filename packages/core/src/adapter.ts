@@ -10,7 +10,7 @@ export {
 export { ANY_CHANGE, attrsOf, readNode } from "./dom/read-nodes.ts";
 export { clearServerTags, type Entry, type Registry, registryOf } from "./dom/registry.ts";
 export { compareInTree } from "./dom/tree-order.ts";
-export { escapeHtml } from "./escape.ts";
+export { escapeHtml, toUnicodeEscape } from "./escape.ts";
 export { isVerification } from "./identity.ts";
 export { expectKeys, expectShape, isRecord } from "./input/expect.ts";
 export { langHook, linkHook, metaHook, scriptHook, titleHook, titleTemplateHook } from "./input/hooks.ts";
@@ -22,12 +22,11 @@ export { MARKER, type PushHeads, pushTags } from "./push-heads.ts";
 export { fromRecord } from "./record.ts";
 export { resolve } from "./resolve.ts";
 export {
-  isElement,
   mergeRootAttributes,
   ownerOf,
   serialize,
   serializeAttrs,
   serializeTag,
 } from "./serialize.ts";
-export type { Attrs, Source, Tag } from "./tag.ts";
+export { type Attrs, isElement, type Source, type Tag } from "./tag.ts";
 export { addTag, type Props, rejectChild, rejectText, toAttrs } from "./validate.ts";

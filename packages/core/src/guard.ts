@@ -3,8 +3,7 @@
  * equals the server's.
  */
 export function guard(tag: string, text: string): string {
-  // The HTML parser reads every line ending as \n.
-  const raw = text.replace(/\r\n?/g, "\n");
+  const raw = normalizeNewlines(text);
   if (tag === "style") return raw.replace(/<(?=\/style)/gi, "<\\");
   if (tag === "noscript") return raw.replace(/<(?=\/noscript)/gi, "&lt;");
   // A \u escape means the same in JSON, strings, regular expressions and identifiers.
@@ -13,3 +12,7 @@ export function guard(tag: string, text: string): string {
     (_, opening: string, s: string) => opening + (s === "s" ? "\\u0073" : "\\u0053"),
   );
 }
+
+/** The HTML parser reads every line ending as \n. */
+export const normalizeNewlines = (text: string): string =>
+  text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;

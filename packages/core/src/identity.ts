@@ -25,7 +25,7 @@ const SINGLE_VALUED =
 
 /**
  * Sets the tag's key and rank. A named meta's key is its name, which needs no new string for the commonest tag.
- * Every other key starts with "<".
+ * An itemprop's starts with "itemprop=", and every other with "<".
  */
 export function identify(tag: Tag): void {
   const { tag: name, attrs } = tag;

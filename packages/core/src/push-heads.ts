@@ -1,7 +1,7 @@
 import { DEFAULT_TITLE_KEY, TEMPLATE_KEY } from "./identity.ts";
 import { UNMARKED } from "./owner.ts";
-import { isElement, serializeTag } from "./serialize.ts";
-import type { Tag } from "./tag.ts";
+import { serializeTag } from "./serialize.ts";
+import { isElement, type Tag } from "./tag.ts";
 
 /** One tag of a Head. As a string it is escaped HTML with an id. */
 export class SubHead {

@@ -1,3 +1,4 @@
+import { toUnicodeEscape } from "./escape.ts";
 import { RECORD_PREFIX, type TagRecord } from "./owner.ts";
 import { type Tag, toTag } from "./tag.ts";
 
@@ -21,7 +22,4 @@ export const writeRecord = (tag: Tag, owner?: string): string =>
 
 /** JSON that is safe in base64 and in an inline script. */
 export const toAsciiJson = (value: unknown): string =>
-  JSON.stringify(value).replace(
-    /[<\u007f-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  JSON.stringify(value).replace(/[<\u007f-\uffff]/g, toUnicodeEscape);

@@ -2,7 +2,7 @@ import { escapeHtml } from "./escape.ts";
 import { isVerification } from "./identity.ts";
 import { ID_ATTRIBUTE, UNMARKED } from "./owner.ts";
 import { writeRecord } from "./record.ts";
-import { type Attrs, isRootAttribute, type Tag } from "./tag.ts";
+import { type Attrs, isElement, type Tag } from "./tag.ts";
 
 /** A resolved tag as plain data. */
 export interface HeadTag {
@@ -48,8 +48,6 @@ export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}
     tags,
   };
 }
-
-export const isElement = (tag: Tag): boolean => !isRootAttribute(tag) && !tag.removes;
 
 /** An element, or for a removal or a root attribute the record that tells the browser of it. */
 export function serializeTag(tag: Tag, ids = true): string {

@@ -52,6 +52,8 @@ export const REMOVE_ATTRIBUTE = "data-head-remove";
 
 export const isRootAttribute = ({ tag }: Tag): boolean => tag === "html" || tag === "body";
 
+export const isElement = (tag: Tag): boolean => !isRootAttribute(tag) && !tag.removes;
+
 /** Browsers and crawlers read only one of these, so the template's gives way to a Head's. */
 export const canBeShadowed = ({ tag, key }: Tag): boolean =>
   tag === "meta" || tag === "title" || tag === "base" || key === CANONICAL_KEY;

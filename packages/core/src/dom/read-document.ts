@@ -1,6 +1,6 @@
 import { GUEST_COMMENT, ID_ATTRIBUTE } from "../owner.ts";
 import { readRecord } from "../record.ts";
-import { isRootAttribute, type Tag, toRootTags, toTag } from "../tag.ts";
+import { isElement, type Tag, toRootTags, toTag } from "../tag.ts";
 import type { Default } from "./defaults.ts";
 import { attrsOf } from "./read-nodes.ts";
 import { createNode, type Written } from "./write-elements.ts";
@@ -40,7 +40,7 @@ export function readDocument(document: Document): Found {
       if (comment.data === GUEST_COMMENT) inGuest = !inGuest;
       const tag = readRecord(comment.data);
       if (!tag) continue;
-      if (isRootAttribute(tag) || tag.removes) (tag.owner ? served : rootDefaults).push(tag);
+      if (!isElement(tag)) (tag.owner ? served : rootDefaults).push(tag);
       else if (tag.owner) announced = tag.owner;
       else defaults.push({ tag, node: createNode(document, tag), placeholder: comment, hidden: true });
     }

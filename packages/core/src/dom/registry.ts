@@ -1,6 +1,6 @@
 import { warnOfRivals } from "#warnings";
 import { byRank, resolve } from "../resolve.ts";
-import { isRootAttribute, type Tag } from "../tag.ts";
+import { isElement, isRootAttribute, type Tag } from "../tag.ts";
 import { shadowDefaults } from "./defaults.ts";
 import { readDocument } from "./read-document.ts";
 import { stillAwaited } from "./served.ts";
@@ -67,7 +67,7 @@ function createRegistry(document: Document): Registry {
     const declared = resolve(shown.flatMap((entry) => entry.tags)).filter(({ key }) => !held.has(key));
     const tags = [...declared, ...served].sort(byRank);
 
-    const elements = shadowDefaults(defaults, tags).filter((tag) => !isRootAttribute(tag) && !tag.removes);
+    const elements = shadowDefaults(defaults, tags).filter(isElement);
     written = writeElements(document, written, elements, schedule);
     writeRootAttributes(document, rootTags, (rootTags = [...rootDefaults, ...tags.filter(isRootAttribute)]));
     warnOfRivals(document, written);

@@ -1,6 +1,6 @@
 export type Bytes = ReadableStream<Uint8Array>;
 
-export function concat(chunks: Uint8Array[]): Uint8Array {
+function concat(chunks: Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   chunks.reduce((at, chunk) => {
     bytes.set(chunk, at);

@@ -1,3 +1,4 @@
+import { toUnicodeEscape } from "@masthead/core/adapter";
 import {
   declaredEncoding,
   decodeText,
@@ -56,14 +57,15 @@ function createHeadFinder(): { add(chunk: Uint8Array): boolean; end(): number | 
   let text = "";
   let triedAt = 0;
   let isNear = false;
+  let found: number | undefined;
 
-  function end(): number | undefined {
+  function findEnd(): number | undefined {
     const { body, bodyStart } = outlineDocument(text.replace(/^\xef\xbb\xbf/, "   "));
     // The last few characters may be the start of another tag of the head.
     return body?.end ?? (bodyStart + 8 < text.length ? bodyStart : undefined);
   }
   return {
-    end,
+    end: () => found ?? findEnd(),
     add(chunk) {
       const added = toBinaryString(chunk.subarray(0, MAX_HEAD_BYTES + 1));
       isNear ||= /<body|<\/head/i.test(text.slice(-8) + added);
@@ -71,7 +73,8 @@ function createHeadFinder(): { add(chunk: Uint8Array): boolean; end(): number | 
       // Reading it all again for each small chunk would take quadratic time.
       if (text.length < triedAt * (isNear ? 1.001 : 1.5)) return false;
       triedAt = text.length;
-      return end() !== undefined;
+      found = findEnd();
+      return found !== undefined;
     },
   };
 }
@@ -89,7 +92,7 @@ function toAscii(html: string): string {
       markup +
       (name === "style"
         ? code.replace(/[^\0-~]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)
-        : code.replace(/[^\0-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`));
+        : code.replace(/[^\0-~]/g, toUnicodeEscape));
   }
   return ascii;
 }

@@ -1,6 +1,7 @@
 // A scanner rather than a library: htmlparser2 misreads <noscript> and `<!--<script>` in a script, and parse5
 // builds a whole tree where a request needs only the head. The tests hold it to parse5's reading.
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import { normalizeNewlines } from "../../guard.ts";
 import type { Attrs } from "../../tag.ts";
 
 export interface Token {
@@ -136,6 +137,3 @@ function findScriptEnd(html: string, from: number): number {
   }
   return html.length;
 }
-
-const normalizeNewlines = (text: string): string =>
-  text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;

@@ -11,15 +11,18 @@ const RECEIVE = 'document[Symbol.for("masthead.receive")]';
 export function createPatcher(shell: Tag[], nonce: string | undefined): (tags: Tag[]) => string {
   const summarize = (tags: Tag[]): string => tags.map((tag) => ownerOf(tag) + fingerprint(tag)).join();
   let sent = summarize(shell);
-  let setup = `${RECEIVE}=(()=>{${guard("script", LATE_SCRIPT)};return masthead.receive})();`;
+  let isSetUp = false;
 
   return (tags) => {
     const summary = summarize(tags);
     if (summary === sent) return "";
+    const setup = isSetUp
+      ? ""
+      : `${RECEIVE}=(()=>{${guard("script", LATE_SCRIPT)};return masthead.receive})();`;
     const records = toAsciiJson(tags.map((tag) => toRecord(tag, ownerOf(tag))));
     const script = `<script${serializeAttrs(nonce ? { nonce } : {})}>${setup}${RECEIVE}(${records})</script>`;
     sent = summary;
-    setup = "";
+    isSetUp = true;
     return script;
   };
 }

@@ -1,7 +1,6 @@
 import { GUEST_COMMENT, ID_ATTRIBUTE } from "../../owner.ts";
 import { readRecord } from "../../record.ts";
-import { isElement } from "../../serialize.ts";
-import { type Tag, toTag } from "../../tag.ts";
+import { isElement, type Tag, toTag } from "../../tag.ts";
 import { tokens } from "../html/scan.ts";
 
 /** A stretch of a rendered head. Without a tag it is passed on as it is, after the rest. */
@@ -24,8 +23,8 @@ export function readHead(head: string): Piece[] {
     }
     if (recorded && isElement(recorded)) record = html;
     else if (kind === "start") {
-      const { [ID_ATTRIBUTE]: owner, ...own } = attrs;
-      pieces.push({ html: record + html, tag: { ...toTag(name, own, text), owner } });
+      const { [ID_ATTRIBUTE]: _owner, ...own } = attrs;
+      pieces.push({ html: record + html, tag: toTag(name, own, text) });
       record = "";
     } else if (html.trim()) pieces.push({ html, tag: recorded });
   }
