@@ -18,12 +18,15 @@ export function endpointRoute(endpoint: string, pattern: string): RouteFunction 
     endpoint,
   );
   const known = pathToRegexp(pattern).keys.map(({ name }) => name);
-  for (const [, name = ""] of endpoint.matchAll(PLACEHOLDER)) {
+  const used = Array.from(endpoint.matchAll(PLACEHOLDER), ([, name = ""]) => name);
+  for (const name of used) {
     if (!known.includes(name))
       throw new TypeError(`${endpoint} uses {${name}}, which "${pattern}" does not have`);
   }
 
   return async ({ params, url, signal }) => {
+    // Encoding leaves these as they are, and they would step out of the endpoint's path.
+    if (used.some((name) => /^\.\.?$/.test(params[name] ?? ""))) return notFound();
     const address = endpoint.replace(PLACEHOLDER, (_, name: string) =>
       encodeURIComponent(params[name] ?? ""),
     );

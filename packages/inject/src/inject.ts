@@ -8,6 +8,7 @@ import { mayBePage, toWholePageRequest } from "./http/request.ts";
 import { splitPage } from "./http/split-page.ts";
 import { LimitError, MAX_HEAD_BYTES } from "./limits.ts";
 import { type PageHead, toPageHead } from "./page-head.ts";
+import { createReporter, type OnError } from "./report.ts";
 import { createRouter, type RouteMatch, type Routes } from "./routes.ts";
 import { type SitemapOptions, sitemap } from "./sitemap.ts";
 import { withTimeout } from "./timeout.ts";
@@ -19,7 +20,7 @@ export interface InjectOptions {
   /** Milliseconds that a route may take. The default is 2,000. */
   timeout?: number;
   /** Told of every fault, none of which breaks the page. The default is `console.error`. */
-  onError?: (error: unknown, request: Request) => void;
+  onError?: OnError;
   cache?: CacheOptions | false;
   /** Replaces the app's Cache-Control on injected pages, unless they are private or set a cookie. */
   cacheControl?: string;
@@ -44,6 +45,7 @@ export function inject(options: InjectOptions): Handler {
   expectKeys({ ...options }, OPTIONS, "inject()");
   const { routes = {}, defaults, timeout = 2000, cache = {}, cacheControl } = options;
   expectShape(Number.isFinite(timeout) && timeout > 0, "timeout", "a number of milliseconds", timeout);
+  const report = createReporter(options.onError);
   const findRoute = createRouter(routes);
   const defaultHead = toPageHead(undefined, defaults);
   const lookUp = cache
@@ -51,12 +53,6 @@ export function inject(options: InjectOptions): Handler {
     : (_url: string, { load }: Lookup) => withTimeout("The route", timeout, load);
   // An app's pages nearly always have one head.
   let last: { source: string; template: Template } | undefined;
-
-  function report(error: unknown, request: Request): void {
-    const tell = async (): Promise<void> =>
-      options.onError ? options.onError(error, request) : console.error(error);
-    tell().catch(console.error);
-  }
 
   /** The defaults if the source fails, and nothing if its answer is past the limit. */
   async function headFor(
@@ -132,7 +128,7 @@ export function inject(options: InjectOptions): Handler {
     return new Response(null, { status: isUnchanged ? 304 : response.status, headers });
   };
 
-  const handleSitemap = options.sitemap && sitemap(options.sitemap, report);
+  const handleSitemap = options.sitemap && sitemap(options.sitemap, options.onError);
   return handleSitemap
     ? (request, next, background) => handleSitemap(request, (same) => handlePage(same, next, background))
     : handlePage;

@@ -1,4 +1,5 @@
 import { expectShape } from "@masthead/core/adapter";
+import { createReporter, type OnError } from "./report.ts";
 
 const HOP_BY_HOP = [
   "connection",
@@ -12,10 +13,8 @@ const HOP_BY_HOP = [
 ];
 
 /** A `next` that fetches every request from one origin, and from nowhere else. */
-export function proxy(
-  origin: string,
-  onError: (error: unknown, request: Request) => void = (error) => console.error(error),
-): (request: Request) => Promise<Response> {
+export function proxy(origin: string, onError?: OnError): (request: Request) => Promise<Response> {
+  const report = createReporter(onError);
   const isOrigin = /^https?:\/\/[^/?#@]+\/?$/.test(origin) && URL.canParse(origin);
   expectShape(isOrigin, "origin", "an http(s) URL with no path", origin);
 
@@ -34,7 +33,7 @@ export function proxy(
       const init = { method, headers, body, signal, redirect: "manual", duplex: "half" } as const;
       return asOurOwn(await fetch(target, init), target, url);
     } catch (cause) {
-      if (!request.signal.aborted) onError(new Error(`Could not reach ${target.origin}`, { cause }), request);
+      if (!request.signal.aborted) report(new Error(`Could not reach ${target.origin}`, { cause }), request);
       return new Response("The site's origin cannot be reached", { status: 502 });
     }
   };

@@ -1,5 +1,6 @@
 import { escapeHtml, expectKeys, expectShape, isRecord } from "@masthead/core/adapter";
 import type { Handler } from "./inject.ts";
+import { createReporter, type OnError } from "./report.ts";
 
 export interface SitemapEntry {
   url: string;
@@ -82,10 +83,8 @@ function toUrlElement(entry: SitemapEntry, address: (url: string) => string): st
 }
 
 /** Answers /sitemap.xml, its parts and /robots.txt. A failing source gives 503, so crawlers keep what they have. */
-export function sitemap(
-  options: SitemapOptions,
-  onError: (error: unknown, request: Request) => void = (error) => console.error(error),
-): Handler {
+export function sitemap(options: SitemapOptions, onError?: OnError): Handler {
+  const report = createReporter(onError);
   expectKeys({ ...options }, ["siteUrl", "urls", "robots"], "sitemap");
   const { urls } = options;
   const isRepeatable =
@@ -107,7 +106,7 @@ export function sitemap(
       }
       return new Response("Not found", { status: 404 });
     } catch (error) {
-      onError(error, request);
+      report(error, request);
       return new Response("The sitemap is unavailable", { status: 503, headers: { "retry-after": "600" } });
     }
   };

@@ -172,6 +172,16 @@ describe("the proxy", async () => {
     expect(elsewhere).not.toHaveBeenCalled();
   });
 
+  test("answers 502 even if onError throws", async () => {
+    const closed = await listen(() => {});
+    closed.close();
+    const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+    const onError = () => JSON.parse("{");
+    expect((await fetch(await start(createHandler({ origin: closed.url, onError })))).status).toBe(502);
+    expect(logged).toHaveBeenCalledOnce();
+    logged.mockRestore();
+  });
+
   test("answers 502 when its origin is down", async () => {
     const closed = await listen(() => {});
     closed.close();

@@ -128,6 +128,12 @@ describe("a JSON endpoint", async () => {
     );
   });
 
+  test("is not asked for a parameter that would leave its path", async () => {
+    const before = asked.length;
+    const response = await serve({ routes: { "/e/:id.html": `${api.url}/a/{id}/plain` } }, "/e/...html");
+    expect([response.status, asked.length]).toEqual([404, before]);
+  });
+
   test("gets its parameters URL-encoded, and its 404 is the page's", async () => {
     expect((await ask("..%2Fadmin%3Fa=1%23")).status).toBe(404);
     expect(asked.at(-1)).toBe("/..%2Fadmin%3Fa%3D1%23/meta");

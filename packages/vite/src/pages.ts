@@ -17,7 +17,10 @@ export interface PagesOptions extends Pick<InjectOptions, "routes" | "defaults" 
 
 /** Per-URL tags: injected by the dev and preview servers, and written to files by a build. */
 export function pages({ siteUrl, paths = [], sitemap, ...options }: PagesOptions): Plugin {
-  const listPaths = async (): Promise<Paths> => (typeof paths === "function" ? paths() : paths);
+  // The pages and the sitemap both read the paths, and a generator can be read only once.
+  let listed: Promise<string[]> | undefined;
+  const listPaths = async (): Promise<Paths> =>
+    typeof paths === "function" ? paths() : (listed ??= toArray(paths));
   const sitemapOptions = sitemap === true ? { urls: listPaths } : sitemap;
   const serve = ({ middlewares }: { middlewares: Connect.Server }): void => {
     middlewares.use(createHandler({ ...options, sitemap: sitemapOptions, cache: false }));
@@ -69,4 +72,10 @@ export function pages({ siteUrl, paths = [], sitemap, ...options }: PagesOptions
       },
     },
   };
+}
+
+async function toArray(paths: Paths): Promise<string[]> {
+  const all: string[] = [];
+  for await (const path of paths) all.push(path);
+  return all;
 }

@@ -123,6 +123,14 @@ test.each([
   );
 });
 
+test("paths from a generator reach both the pages and the sitemap", async () => {
+  const paths = ["/post/1"].values();
+  const { config, read } = project({ routes, paths, siteUrl: "https://site.test", sitemap: true });
+  await build(config);
+  expect(headOf(read("post/1/index.html"))).toContain("<title>Post 1");
+  expect(read("sitemap.xml")).toContain("<loc>https://site.test/post/1</loc>");
+});
+
 function transform(code, plugins = [{ name: "solid" }]) {
   const [plugin] = masthead();
   plugin.configResolved({ plugins });

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { PARTIAL_HEADERS } from "../http/request.ts";
 import { type InjectOptions, inject } from "../inject.ts";
 import { proxy } from "../proxy.ts";
+import { createReporter } from "../report.ts";
 import { toRequest } from "./convert.ts";
 import { Exchange } from "./exchange.ts";
 import { serveApp } from "./static.ts";
@@ -25,6 +26,7 @@ export type NodeHandler = (
 export function createHandler({ root, origin, trustProxy = false, ...options }: NodeOptions): NodeHandler {
   if (root && origin) throw new TypeError("Give createHandler() a root or an origin, not both");
   const handle = inject(options);
+  const report = createReporter(options.onError);
   const serveFiles = root ? serveApp(root) : undefined;
   const fetchOrigin = origin ? proxy(origin, options.onError) : undefined;
 
@@ -53,7 +55,7 @@ export function createHandler({ root, origin, trustProxy = false, ...options }: 
     } catch (error) {
       // The page itself broke off, so there is nothing whole to send.
       res.destroy();
-      if (!left.signal.aborted) (options.onError ?? ((cause) => console.error(cause)))(error, request);
+      if (!left.signal.aborted) report(error, request);
     }
   };
 }
