@@ -68,6 +68,12 @@ export async function createStage(target) {
       page,
       problems,
       settle,
+      /** Streams the state's render. The data in `held` waits until the loader releases it. */
+      stream(state, held, options) {
+        const loader = createLoader(held);
+        const settings = { template: source, nonce: "abc", ...options };
+        return [server.renderStream(App, propsFor(state, loader), settings), loader];
+      },
       async load(html, headers) {
         current = { html, headers };
         await page.goto(site.url, { waitUntil: typeof html === "string" ? "load" : "commit" });
@@ -111,6 +117,7 @@ export async function createStage(target) {
         assert.deepEqual(arrange(headOf(document)), arrange(headOf(expected))),
       expectHead: (expected, frame = page) =>
         eventually(async () => assert.deepEqual(arrange(await liveHead(frame)), arrange(headOf(expected)))),
+      expectText: (expected) => eventually(async () => assert.equal(await page.innerText("#app"), expected)),
       expectLog: (expected) => eventually(async () => assert.deepEqual(await tools.log(), expected)),
       async expectCleanHydration() {
         assert.deepEqual(await tools.writes(), []);

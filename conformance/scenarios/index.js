@@ -5,6 +5,7 @@ import hooks from "./hooks.js";
 import hydration from "./hydration.js";
 import identity from "./identity.js";
 import ownFeatures from "./own-features.js";
+import pageAround from "./page-around.js";
 import precedence from "./precedence.js";
 import randomTrees from "./random-trees.js";
 import streaming from "./streaming.js";
@@ -23,6 +24,7 @@ export const SCENARIOS = [
   hooks,
   asyncWork,
   streaming,
+  pageAround,
   ownFeatures,
   helmet,
   randomTrees,

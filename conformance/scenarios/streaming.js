@@ -9,14 +9,6 @@ const COMPLETE =
   '<html lang="de"><title>second data é😀</title><meta name="description" content="first data">';
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
 
-function stream({ server, App, propsFor, source }, held, options) {
-  const loader = createLoader(held);
-  return [
-    server.renderStream(App, propsFor({}, loader), { template: source, nonce: "abc", ...options }),
-    loader,
-  ];
-}
-
 async function readRest(reader) {
   const decoder = new TextDecoder();
   let text = "";
@@ -29,7 +21,7 @@ const PROGRESSIVE = {
   async "the shell has the fallback's tags, and later ones are patched in by precedence under a strict policy"(
     tools,
   ) {
-    const [html, loader] = stream(tools, ["first", "second"]);
+    const [html, loader] = tools.stream({}, ["first", "second"]);
     await tools.load(html, STRICT);
     await tools.expectHead(SHELL);
     loader.release("second");
@@ -49,7 +41,7 @@ const PROGRESSIVE = {
     await tools.expectHead('<title>Layout</title><meta name="description" content="Template">');
   },
   async "an app that hydrates before the rest arrives ends with the same head"(tools) {
-    const [html, loader] = stream(tools, ["first", "second"]);
+    const [html, loader] = tools.stream({}, ["first", "second"]);
     await tools.load(html);
     await tools.expectHead(SHELL);
     await tools.loadBundle();
@@ -65,7 +57,7 @@ const PROGRESSIVE = {
   },
   async "an error mid-stream reaches onError, and the document ends cleanly"(tools) {
     const errors = [];
-    const [html, loader] = stream(tools, ["first"], { onError: (error) => errors.push(error.message) });
+    const [html, loader] = tools.stream({}, ["first"], { onError: (error) => errors.push(error.message) });
     const reader = html.getReader();
     await reader.read();
     loader.release("first", new Error("No data"));
@@ -74,7 +66,7 @@ const PROGRESSIVE = {
   },
   async "an abort ends the document"(tools) {
     const controller = new AbortController();
-    const [html] = stream(tools, ["first"], { signal: controller.signal });
+    const [html] = tools.stream({}, ["first"], { signal: controller.signal });
     const reader = html.getReader();
     await reader.read();
     controller.abort();
@@ -106,13 +98,13 @@ export default [
     ...STREAMED,
     checks: {
       async 'with wait: "all" has the complete head, whole text and no script of ours'(tools) {
-        const html = await new Response(stream(tools, [], { wait: "all" })[0]).text();
+        const html = await new Response(tools.stream({}, [], { wait: "all" })[0]).text();
         tools.expectServed(html, COMPLETE);
         assert.ok(html.includes("é😀".repeat(3000)));
         assert.doesNotMatch(html, /masthead\.receive|masthead-head/);
       },
       async "ends with the complete head in a browser"(tools) {
-        await tools.load(stream(tools, [])[0]);
+        await tools.load(tools.stream({}, [])[0]);
         await tools.page.waitForLoadState();
         await tools.expectHead(COMPLETE);
         assert.ok((await tools.page.textContent("body")).includes("é😀".repeat(3000)));
@@ -153,7 +145,7 @@ export default [
       ].map((order) => [
         `rank by place when ${order[0]} resolves first`,
         async (tools) => {
-          const [html, loader] = stream(tools, order);
+          const [html, loader] = tools.stream({}, order);
           await tools.load(html);
           await tools.expectHead('<meta name="a" content="Footer">');
           for (const name of order) await pause().then(() => loader.release(name));
@@ -169,7 +161,7 @@ export default [
     app: "<Page />",
     checks: {
       async "holds back the shell"(tools) {
-        const [html, loader] = stream(tools, ["page"]);
+        const [html, loader] = tools.stream({}, ["page"]);
         const first = html.getReader().read();
         await pause();
         loader.release("page");
@@ -177,7 +169,7 @@ export default [
       },
       async "fails the stream before its first byte when it fails"(tools) {
         const errors = [];
-        const [html, loader] = stream(tools, ["page"], { onError: (error) => errors.push(error.message) });
+        const [html, loader] = tools.stream({}, ["page"], { onError: (error) => errors.push(error.message) });
         const first = html.getReader().read();
         await pause();
         loader.release("page", new Error("No data"));

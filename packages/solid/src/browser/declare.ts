@@ -14,6 +14,7 @@ import { children, createSignal, createUniqueId, getOwner, type JSX, onCleanup, 
 import { ProviderContext } from "../context.ts";
 import type { HeadProps } from "../head.ts";
 import { compareOwners, isolate, type Owner, watch } from "../internals.ts";
+import { claimServedComment } from "./served-comment.ts";
 
 interface OwnedEntry extends Entry {
   owner?: Owner;
@@ -21,7 +22,9 @@ interface OwnedEntry extends Entry {
 
 export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Element =>
   isolate(() => {
-    const entry = createEntry({ node: new Comment() });
+    const entry = createEntry({});
+    const served = entry.id ? claimServedComment(entry.id) : undefined;
+    entry.node = served ?? new Comment();
     // Making an element during hydration would claim one of the server's, so the children wait.
     const [isReady, setReady] = createSignal(!entry.id);
     if (entry.id)
@@ -53,6 +56,8 @@ export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Elemen
         return [...declare(tags, { priority }), ...data];
       };
     });
+    // A value that changed after hydration would make Solid drop the placeholder of a pending neighbour.
+    if (served || !entry.id) return entry.node;
     return (() => (isReady() ? entry.node : undefined)) as unknown as JSX.Element;
   });
 

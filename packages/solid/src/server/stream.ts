@@ -22,13 +22,19 @@ export function renderChunks(
   return new ReadableStream({
     start(controller) {
       let state: "shell" | "rest" | "ended" = "shell";
+      let isShellComplete = false;
+      const onCompleteShell = (): void => {
+        isShellComplete = true;
+      };
       const end = (): void => {
+        // Solid 2 writes nothing at all for a root that renders nothing.
+        if (state === "shell" && isShellComplete) controller.enqueue(`<${SHELL}></${SHELL}>`);
         if (state !== "ended") controller.close();
         state = "ended";
         signal.removeEventListener("abort", end);
       };
       signal.addEventListener("abort", end);
-      web.renderToStream(root, { nonce, signal, onError }).pipe({
+      web.renderToStream(root, { nonce, signal, onError, onCompleteShell }).pipe({
         write(html) {
           if (state === "ended") return;
           controller.enqueue(state === "shell" ? `<${SHELL}>${html}</${SHELL}>` : html);

@@ -5,6 +5,7 @@ interface Options {
   nonce?: string;
   signal?: AbortSignal;
   onError?: (error: unknown) => void;
+  onCompleteShell?: () => void;
 }
 
 /** The part of the web runtime that Solid 1 and 2 share. */
