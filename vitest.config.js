@@ -1,9 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** Suites that need the network or git history. Each runs on its own, as `vitest run --mode <name>`. */
+const APART = { compat: "release/compat/*.test.js", install: "release/install/*.test.js" };
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["**/*.test.{js,ts}"],
-    exclude: ["**/node_modules/**", "**/dist/**"],
+    include: [APART[mode] ?? "**/*.test.{js,ts}"],
+    exclude: ["**/{node_modules,dist,.generated}/**", ...(mode in APART ? [] : Object.values(APART))],
     // Tests meet the built packages as users do: loaded by Node, not transformed.
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: 2,
@@ -11,4 +14,4 @@ export default defineConfig({
     hookTimeout: 300_000,
     expect: { poll: { timeout: 10_000, interval: 20 } },
   },
-});
+}));

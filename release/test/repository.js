@@ -8,6 +8,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const GENERATED = join(ROOT, "release/.generated");
 export const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
+export const PNPM = `npx --yes ${JSON.parse(read("package.json")).packageManager}`;
+
 export const PACKAGES = Object.fromEntries(
   readdirSync(join(ROOT, "packages")).map((name) => [
     name,

@@ -4,10 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { headOf, launchBrowser, listen, recordWrites, startProgram, watchProblems } from "testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { blocksOf, PACKAGES, ROOT, read, shell, USER_ENV, write } from "./repository.js";
+import { blocksOf, PACKAGES, PNPM, ROOT, shell, USER_ENV, write } from "../test/repository.js";
 
 const MINUTES = 60_000;
-const PNPM = `npx --yes ${JSON.parse(read("package.json")).packageManager}`;
 const scratch = mkdtempSync(join(tmpdir(), "masthead-"));
 const tarball = (name) => join(scratch, `masthead-${name}-${PACKAGES[name].version}.tgz`);
 let browser;
