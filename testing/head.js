@@ -1,8 +1,16 @@
 import { parse } from "parse5";
 
+const sorted = (parts) => parts.filter(Boolean).sort();
+
+/** Attributes whose parts may stand in any order and spacing. */
+const UNORDERED = {
+  class: (text) => sorted(text.split(" ")).join(" "),
+  style: (text) => sorted(text.split(";").map((part) => part.trim().replace(/\s*:\s*/, ":"))).join(";"),
+};
+
 function describe(tag, attributes, text) {
   const shown = attributes.filter(([name]) => name !== "data-head-id").sort();
-  const value = ([name, text]) => (name === "class" ? text.split(" ").sort().join(" ") : text);
+  const value = ([name, text]) => UNORDERED[name]?.(text) ?? text;
   return `<${tag}${shown.map((pair) => ` ${pair[0]}=${JSON.stringify(value(pair))}`).join("")}>${text}`;
 }
 

@@ -14,7 +14,8 @@ const isOurs = (line) => !/modulepreload|<script|<style/.test(line);
 const tidy = (lines) => lines.filter(isOurs).sort();
 
 /** Runs the same checks on a host's production build, and on its dev server, where hydration warnings show. */
-export function testHost(testFile, production) {
+export function testHost(testFile, production, ownHeads = {}) {
+  const heads = { ...ownHeads, ...HEADS };
   const cwd = fileURLToPath(new URL(".", testFile));
   const development = ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"];
 
@@ -37,11 +38,11 @@ export function testHost(testFile, production) {
       server.close();
     });
 
-    test.each(Object.keys(HEADS))(
+    test.each(Object.keys(heads))(
       "%s is served, hydrates cleanly, and navigates with no duplicate tag",
       async (path) => {
         expect(tidy(headOf(await (await fetch(server.url + path)).text()))).toEqual(
-          tidy(headOf(HEADS[path])),
+          tidy(headOf(heads[path])),
         );
 
         const page = await browser.newPage();
@@ -51,13 +52,11 @@ export function testHost(testFile, production) {
         );
         await page.goto(server.url + path);
         await page.waitForFunction('(window.isSameDocument = document[Symbol.for("masthead")]) && true');
-        expect(
-          (await page.evaluate("takeWrites()")).filter((write) =>
-            /title|text|description|set html/.test(write),
-          ),
-        ).toEqual([]);
+        // A host sets its own title again as it hydrates.
+        const isOurWrite = (write) => /title|text|description|set html/.test(write) && write !== "text Own";
+        expect((await page.evaluate("takeWrites()")).filter(isOurWrite)).toEqual([]);
 
-        for (const [next, head] of Object.entries(HEADS)) {
+        for (const [next, head] of [...Object.entries(heads), ...Object.entries(heads).reverse()]) {
           await page.click(`a[href$="${next}"]`);
           await expect.poll(async () => tidy(await liveHead(page))).toEqual(tidy(headOf(head)));
         }

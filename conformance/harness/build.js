@@ -25,8 +25,8 @@ const SETTINGS = {
     plugins: [solid2({ ssr: true, dev: true, refresh: false }), masthead()],
     alias: { "solid-web": "@solidjs/web" },
   }),
-  svelte: () => ({ plugins: [quietSvelte(false)] }),
-  "svelte-async": () => ({ plugins: [quietSvelte(true)] }),
+  svelte: () => ({ plugins: [quietSvelte(false), masthead()] }),
+  "svelte-async": () => ({ plugins: [quietSvelte(true), masthead()] }),
   preact: () => ({ alias: { react: "preact/compat", "react-dom": "preact/compat" } }),
 };
 
@@ -70,7 +70,7 @@ for (const target of TARGETS.filter(({ name }) => !process.argv[2] || process.ar
         outDir: resolve(here, "dist", target.name, side),
         rolldownOptions: {
           input: `${framework}/${side}.js`,
-          output: { entryFileNames: "index.js", codeSplitting: false },
+          output: { entryFileNames: "index.js", codeSplitting: false, keepNames: true },
         },
       },
     });

@@ -4,12 +4,15 @@ import { Readable } from "node:stream";
 import { createTemplate } from "@masthead/core/server";
 import { headOf, launchBrowser, listen, liveHead, recordWrites, watchProblems } from "testing";
 import { createLoader } from "../frameworks/state.js";
+import { SCENARIOS } from "../scenarios/index.js";
 import { isAsync } from "./targets.js";
 
 const ASSETS = {
   "/slow.js": ["text/javascript", 'log.push("external")', 100],
   "/count.js": ["text/javascript", 'log.push("ran")'],
   "/a.css": ["text/css", "p{color:red}"],
+  "/slow.css": ["text/css", "p{color:green}", 400],
+  "/module.js": ["text/javascript", 'import "mapped";'],
   "/b.css": ["text/css", "p{color:blue}"],
 };
 
@@ -46,7 +49,9 @@ export async function createStage(target) {
       for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve));
     });
 
-  function forScenario(scenario, id) {
+  function forScenario(name) {
+    const id = SCENARIOS.findIndex((other) => other.name === name);
+    const scenario = SCENARIOS[id];
     const { head = "", html = "", body = "" } = scenario.template ?? {};
     const source = `<!doctype html><html${html}><head>${head}</head><body>${server.bootstrap}<div id="app"><!--app-html--></div>${body}</body></html>`;
     const template = createTemplate(source);
@@ -58,6 +63,7 @@ export async function createStage(target) {
       server[isAsync(scenario) ? "renderAsync" : "render"](App, propsFor(state, loader), options);
 
     const tools = {
+      forScenario,
       target,
       server,
       App,
@@ -74,9 +80,9 @@ export async function createStage(target) {
         const settings = { template: source, nonce: "abc", ...options };
         return [server.renderStream(App, propsFor(state, loader), settings), loader];
       },
-      async load(html, headers) {
+      async load(html, headers, query = "") {
         current = { html, headers };
-        await page.goto(site.url, { waitUntil: typeof html === "string" ? "load" : "commit" });
+        await page.goto(site.url + query, { waitUntil: typeof html === "string" ? "load" : "commit" });
         problems.length = 0;
       },
       async loadBundle() {
@@ -88,8 +94,8 @@ export async function createStage(target) {
         await settle();
       },
       /** Serves `html`, or else the state's own render, and hydrates it. */
-      async hydrate(state, { html, headers, ...options } = {}) {
-        await tools.load(html ?? template.render(await render(state)), headers);
+      async hydrate(state, { html, headers, query, ...options } = {}) {
+        await tools.load(html ?? template.render(await render(state)), headers, query);
         await tools.loadBundle();
         await page.evaluate(() => void (window.served = [...document.querySelectorAll("#app p, #app h1")]));
         await tools.start({ state, hydrate: true, ...options });
@@ -98,14 +104,24 @@ export async function createStage(target) {
           await page.waitForFunction(() => Symbol.for("masthead") in document, null, { polling: 5 });
         await settle();
       },
-      async mount(state, options) {
-        await tools.load(template.render({ body: "" }));
+      async mount(state, { headers, ...options } = {}) {
+        await tools.load(template.render({ body: "" }), headers);
         await tools.loadBundle();
         await tools.start({ state, ...options });
       },
       async update(state, root) {
         await page.evaluate(([next, name]) => window.update(next, name), [state, root]);
         await settle();
+      },
+      /** Runs a function in the page, as other code there would, and waits for what follows. */
+      async meddle(run, argument) {
+        await page.evaluate(run, argument);
+        await settle();
+      },
+      /** Goes to another page, as a router would. */
+      async navigate(path, state) {
+        await page.evaluate((url) => history.pushState(null, "", url), path);
+        await tools.update(state);
       },
       async release(name) {
         await page.evaluate((given) => window.release(given), name);

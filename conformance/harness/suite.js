@@ -39,21 +39,23 @@ export function runSuite(framework) {
     });
     afterAll(() => stage.close());
 
-    SCENARIOS.forEach((scenario, id) => {
+    SCENARIOS.forEach((scenario) => {
       if (!appliesTo(scenario, target)) return;
       const checks = [
         ...Object.entries(scenario.steps ? MODES : {}).map(([mode, run]) => [
           mode,
           (tools) => run(scenario, tools),
         ]),
-        ...Object.entries(scenario.checks ?? {}),
+        ...Object.entries(
+          typeof scenario.checks === "function" ? scenario.checks(target) : (scenario.checks ?? {}),
+        ),
       ];
       for (const [name, check] of checks) {
         const difference = differenceFor(scenario, target);
         // A known difference has to keep failing, so that the table in the docs cannot go stale.
         const isKnown = difference?.in.includes(name);
         const title = `${scenario.name}: ${name}${isKnown ? ` (differs: ${difference.row})` : ""}`;
-        (isKnown ? test.fails : test)(title, () => check(stage.forScenario(scenario, id)));
+        (isKnown ? test.fails : test)(title, () => check(stage.forScenario(scenario.name)));
       }
     });
   });

@@ -1,6 +1,7 @@
 // Turns a scenario's markup into each framework's source. Tags and expressions stay as they are written, so each
 // compiler sees what a user would give it. Only control flow is translated:
 //   <If when={…}>, <Each of={…}> (with `item`), <Wait> and <Catch> (each may end in a <Fallback>), <Slot />.
+// <kit.Portal> puts its children at the end of the body.
 // Every component sees the state as `s`. One with `awaits` reads its result as `data()`.
 
 const API =

@@ -2,6 +2,9 @@ import assert from "node:assert/strict";
 
 const ALLOWED = "Head may only contain <title>, <base>, <meta>, <link>, <style>, <script>, <noscript>";
 
+// Only React lets a Head see which component rendered a child.
+const culprit = ({ target }) => (target.framework === "react" ? ", rendered by <Bad>" : "");
+
 const rejects = (name, child, message) => ({
   name,
   components: { Bad: child },
@@ -15,13 +18,13 @@ const rejects = (name, child, message) => ({
       await tools.mount({});
       await tools.writes();
       await tools.update({ caught: true, bad: true });
-      assert.equal((await tools.log())[0], message);
+      assert.equal((await tools.log())[0], message + culprit(tools));
       assert.deepEqual(await tools.writes(), []);
     },
     async "the browser throws when it appears later"(tools) {
       await tools.mount({ caught: true });
       await tools.update({ caught: true, bad: true });
-      assert.equal((await tools.log())[0], message);
+      assert.equal((await tools.log())[0], message + culprit(tools));
       await tools.expectHead("<title>Layout</title>");
     },
   },

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { headOf } from "testing";
 import { createLoader } from "../frameworks/state.js";
-import { because, HYDRATED } from "./known.js";
+import { because } from "./known.js";
 
 const title = (text) => `<title>${text}</title>`;
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
@@ -104,7 +104,14 @@ export default [
         `${title("tags data")}<meta name="author" content="tags data"><meta name="author" content="Last">`,
       ],
     ],
-    differs: { solid1: because("A resource created inside Head", HYDRATED) },
+    checks: {
+      async "does not take the served page away while it loads in the browser"(tools) {
+        await tools.hydrate({}, { held: ["tags"] });
+        await tools.expectText("Body");
+        await tools.release("tags");
+        await tools.expectCleanHydration();
+      },
+    },
   },
   {
     name: "a hook that reads awaited data",

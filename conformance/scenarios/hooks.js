@@ -42,7 +42,6 @@ export default [
         await tools.expectHead(title("Second"));
       },
     },
-    differs: { react19: because("Hooks in several roots", "keep their order when the first updates") },
   },
   {
     name: "hoofd's hooks and keys",

@@ -1,22 +1,5 @@
 import assert from "node:assert/strict";
-
-const selfClosed = (html) => html.replace(/(<(?:meta|link|base) [^>]*)>/g, "$1 />");
-
-/** What the head is with the page, and that the layout's own tags return without it. */
-const layered = (name, layout, page, together, alone = layout) => ({
-  name,
-  app: `<Head>${selfClosed(layout)}</Head><If when={s.page}><Head>${selfClosed(page)}</Head></If>`,
-  steps: [
-    [{ page: true }, together],
-    [{}, alone],
-    [{ page: true }, together],
-  ],
-});
-const meta = (name, content, extra = "") =>
-  `<meta ${name.startsWith("og:") ? "property" : "name"}="${name}" content="${content}"${extra}>`;
-const link = (rel, href, extra = "") => `<link rel="${rel}" href="${href}"${extra}>`;
-const replaces = (name, layout, page) => layered(name, layout, page, page);
-const addsUp = (name, layout, page) => layered(name, layout, page, layout + page);
+import { addsUp, layered, link, meta, replaces } from "./layers.js";
 
 export default [
   replaces(

@@ -1,13 +1,20 @@
+import accepted from "./accepted.js";
 import allowedTags from "./allowed-tags.js";
 import asyncWork from "./async-work.js";
+import competition from "./competition.js";
 import helmet from "./helmet.js";
 import hooks from "./hooks.js";
 import hydration from "./hydration.js";
 import identity from "./identity.js";
+import onScreen from "./on-screen.js";
 import ownFeatures from "./own-features.js";
 import pageAround from "./page-around.js";
 import precedence from "./precedence.js";
+import randomPages from "./random-pages.js";
+import randomStrangers from "./random-strangers.js";
 import randomTrees from "./random-trees.js";
+import reactComponents from "./react-components.js";
+import sharedDocument from "./shared-document.js";
 import streaming from "./streaming.js";
 import template from "./template.js";
 import text from "./text.js";
@@ -25,7 +32,14 @@ export const SCENARIOS = [
   asyncWork,
   streaming,
   pageAround,
+  sharedDocument,
+  onScreen,
+  competition,
+  accepted,
+  reactComponents,
   ownFeatures,
   helmet,
   randomTrees,
+  randomPages,
+  randomStrangers,
 ].flat();

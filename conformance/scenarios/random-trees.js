@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { headOf, liveHead } from "testing";
+import { PROPERTY_SEED, propertyRuns } from "./known.js";
 
 const IDS = [..."abcdefg"];
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
@@ -78,7 +79,7 @@ export default [
               }
             },
           ),
-          { seed: 20, numRuns: Number(process.env.PROPERTY_RUNS ?? 12), endOnFailure: true },
+          { seed: PROPERTY_SEED, numRuns: propertyRuns(12), endOnFailure: true },
         ),
     },
   },

@@ -91,6 +91,15 @@ const STREAMED = {
     <Wait><Second /><Fallback><Head><title>Loading</title><meta name="robots" content="none" /></Head></Fallback></Wait></If></div>`,
 };
 
+const LATE = {
+  template: '<title>Template</title><link rel="icon" href="/t.svg"><link rel="canonical" href="/t">',
+  complete: `<html lang="de" class="base late" style="top:0px"><title>Template</title><meta property="og:image" content="/2">
+    <meta property="og:image" content="/3"><link rel="icon" href="/late.svg"><meta name="a-verification" content="1">
+    <link rel="stylesheet" href="/b.css"><script src="/count.js"></script><script src="/slow.js"></script><script>log.push("inline")</script>`,
+  layout: `<html lang="en" class="base"><title>Template</title><link rel="icon" href="/t.svg"><link rel="canonical" href="/t">
+    <meta property="og:image" content="/1"><script src="/count.js"></script>`,
+};
+
 export default [
   { name: "a progressive stream", only: ["react", "solid"], ...STREAMED, checks: PROGRESSIVE },
   {
@@ -101,7 +110,7 @@ export default [
         const html = await new Response(tools.stream({}, [], { wait: "all" })[0]).text();
         tools.expectServed(html, COMPLETE);
         assert.ok(html.includes("é😀".repeat(3000)));
-        assert.doesNotMatch(html, /masthead\.receive|masthead-head/);
+        assert.doesNotMatch(html, /masthead\.patch|masthead-head/);
       },
       async "ends with the complete head in a browser"(tools) {
         await tools.load(tools.stream({}, [])[0]);
@@ -123,6 +132,44 @@ export default [
         assert.ok(loaded.includes("second"));
       },
     },
+  },
+  {
+    name: "late tags of every sort",
+    only: ["react", "solid"],
+    template: { head: LATE.template, html: ' lang="en" class="base"' },
+    components: {
+      Late: {
+        awaits: "late",
+        markup: `<Head htmlAttrs={{ lang: "de", class: "late", style: "top: 0px" }}>
+          <meta property="og:image" content="/2" /><meta property="og:image" content="/3" /><link rel="icon" href="/late.svg" />
+          <meta name="a-verification" content="1" /><link rel="canonical" data-head-remove /><link rel="stylesheet" href="/b.css" />
+          <script src="/count.js"></script><script src="/slow.js"></script><script>{\`log.push("inline")\`}</script>
+        </Head><p>{data()}</p>`,
+      },
+    },
+    app: `<Head><meta property="og:image" content="/1" /><script src="/count.js"></script></Head>
+      <div><If when={!s.gone}><Wait><Late /><Fallback><Head htmlAttrs={{ dir: "rtl" }}><title>Loading</title></Head></Fallback></Wait></If></div>`,
+    checks: Object.fromEntries(
+      ["before", "after"].map((when) => [
+        `that come ${when} the bundle are written once, adopted, and leave with their page`,
+        async (tools) => {
+          const hydrate = () => tools.loadBundle().then(() => tools.start({ hydrate: true }));
+          const [html, loader] = tools.stream({}, ["late"], { nonce: undefined });
+          await tools.load(html);
+          await tools.expectLog(["ran"]);
+          if (when === "after") await hydrate();
+          loader.release("late");
+          await tools.expectHead(LATE.complete);
+          await tools.page.waitForLoadState();
+          if (when === "before") await hydrate();
+          await tools.expectText("late data");
+          await tools.expectHead(LATE.complete);
+          await tools.update({ gone: true });
+          await tools.expectHead(LATE.layout);
+          assert.deepEqual(await tools.log(), ["ran", "external", "inline"]);
+        },
+      ]),
+    ),
   },
   {
     name: "nested boundaries in a stream",

@@ -124,7 +124,7 @@ export default [
   {
     name: "several roots",
     template: { body: '<div id="second"></div>' },
-    app: "<Head><title>{s.title}</title></Head>",
+    app: "<Head titleTemplate={s.template}><title>{s.title}</title></Head>",
     checks: {
       async "the later in the document wins, whichever mounts first, until it unmounts"(tools) {
         await tools.mount({ title: "Second" }, { root: "second" });
@@ -137,10 +137,10 @@ export default [
         await tools.mount({ title: "First" });
         await tools.page.evaluate('(window.first = { update }), import("/client.js?copy").then(() => {})');
         await tools.start({ state: { title: "Second" }, root: "second" });
-        await tools.page.evaluate(() => window.first.update({ title: "Changed" }));
-        await tools.expectHead("<title>Second</title>");
+        await tools.page.evaluate(() => window.first.update({ title: "Changed", template: "%s!" }));
+        await tools.expectHead("<title>Second!</title>");
         await tools.page.evaluate(() => window.unmount("second"));
-        await tools.expectHead("<title>Changed</title>");
+        await tools.expectHead("<title>Changed!</title>");
       },
     },
     differs: {

@@ -3,7 +3,6 @@ import { afterAll, beforeAll, describe, test } from "vitest";
 import { createLoader } from "../../conformance/frameworks/state.js";
 import { createStage } from "../../conformance/harness/stage.js";
 import { appliesTo, differenceFor, isAsync, TARGETS } from "../../conformance/harness/targets.js";
-import { SCENARIOS } from "../../conformance/scenarios/index.js";
 import { importFrom, RELEASES, TARGET_OF } from "./releases.js";
 
 for (const commit of RELEASES) {
@@ -22,8 +21,8 @@ for (const commit of RELEASES) {
 
       /** Today's tools for the scenario of the same name, and the release's build of its app. */
       function prepare(name) {
-        const [then, now] = [RELEASED, SCENARIOS].map((list) => list.findIndex((one) => one.name === name));
-        return { tools: stage.forScenario(SCENARIOS[now], now), App: server.apps[then] };
+        const App = server.apps[RELEASED.findIndex((scenario) => scenario.name === name)];
+        return { tools: stage.forScenario(name), App };
       }
 
       const stepped = RELEASED.filter(

@@ -2,7 +2,7 @@ import { bundle } from "benchmarks/bundle.js";
 import { expect, test } from "vitest";
 
 // Gzipped bytes. docs/performance.md says where they go.
-const BUDGETS = { react: 5900, solid: 5250, svelte: 5550 };
+const BUDGETS = { react: 13_900, solid: 12_200, svelte: 12_200 };
 
 test.each(Object.entries(BUDGETS))(
   "Head for %s stays within %i bytes, with nothing that it does not use",

@@ -1,4 +1,5 @@
-import { Component, createContext, createElement, useContext } from "react";
+import { Component, createContext, createElement, useContext, useEffect, useSyncExternalStore } from "react";
+import { createPortal } from "react-dom";
 import { caught } from "../state.js";
 
 export { Fragment, Suspense as Wait } from "react";
@@ -22,3 +23,18 @@ export class Catch extends Component {
     return this.state.failed ? this.props.fallback : this.props.children;
   }
 }
+
+const never = () => () => {};
+
+/** The server cannot render a portal, so it appears after hydration. */
+export function Portal({ children }) {
+  const isBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  return isBrowser ? createPortal(children, document.body) : null;
+}
+
+/** An effect of the app's own, which runs when `read()` changes. */
+export const useWatch = (read, effect) => useEffect(() => void effect(), [read()]);

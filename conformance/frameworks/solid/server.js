@@ -1,18 +1,28 @@
 import { HeadContext } from "@masthead/solid";
 import { createComponent } from "solid-js";
-import { generateHydrationScript, renderToString } from "solid-web";
+import { generateHydrationScript, renderToStream, renderToString } from "solid-web";
 
 export * from "@masthead/solid/server";
 export { apps } from "#apps";
 
 export const bootstrap = generateHydrationScript({ nonce: "abc" });
 
-export const renderByHand = (App, props, push_heads) =>
-  renderToString(() =>
-    createComponent(HeadContext.Provider, {
-      value: push_heads,
-      get children() {
-        return createComponent(App, props);
-      },
-    }),
-  );
+const provide = (App, props, push_heads) => () =>
+  createComponent(HeadContext.Provider, {
+    value: push_heads,
+    get children() {
+      return createComponent(App, props);
+    },
+  });
+
+export const renderByHand = (...given) => renderToString(provide(...given));
+
+/** The whole of a stream that went out shell first. */
+export const streamByHand = (...given) =>
+  new Promise((resolve) => {
+    const chunks = [];
+    renderToStream(provide(...given)).pipe({
+      write: (html) => chunks.push(html),
+      end: () => resolve(chunks.join("")),
+    });
+  });

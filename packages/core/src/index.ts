@@ -1,11 +1,24 @@
-export type { Attributes, AttributeValue, HeadOptions } from "./declare.ts";
-export { clearServerTags } from "./dom/registry.ts";
-export type { ScriptOptions } from "./input/hooks.ts";
-export { parseHead } from "./input/parse-head.ts";
-export { type SeoArticle, type SeoData, type SeoImage, seo } from "./input/seo.ts";
-export type { Descriptor, HeadInput, HeadObject, LazyInput, TagInput, TextTagInput } from "./input/types.ts";
+export type { Attributes, AttributeValue, HeadOptions, RootAttributes } from "./declare/head-options.ts";
+export type { ScriptOptions } from "./declare/hooks.ts";
+export type {
+  Descriptor,
+  HeadInput,
+  HeadObject,
+  LazyInput,
+  TagInput,
+  TextTagInput,
+} from "./declare/input-types.ts";
+export { parseHead } from "./declare/parse-head.ts";
+export { type SeoArticle, type SeoData, type SeoImage, seo } from "./declare/seo.ts";
+export {
+  createHead,
+  type HeadHandle,
+  type HeadStore,
+  type StoreOptions,
+  type Subscribe,
+} from "./declare/store.ts";
 export { is } from "./is.ts";
-export type { PushHeads, SubHead } from "./push-heads.ts";
-export type { HeadTag, RenderedHead } from "./serialize.ts";
-export { createHead, type HeadHandle, type HeadStore, type StoreOptions, type Subscribe } from "./store.ts";
-export type { TitleTemplate } from "./tag.ts";
+export type { PushHeads, SubHead } from "./request/push-heads.ts";
+export type { TitleTemplate } from "./tags/tag.ts";
+export { clearServerTags } from "./write/dom/registry.ts";
+export type { HeadTag, RenderedHead } from "./write/string/serialize.ts";

@@ -1,5 +1,6 @@
 import type { CacheStore } from "./cache/store.ts";
-import { type Background, type Handler, type InjectOptions, inject, type Next } from "./inject.ts";
+import type { Background, Handler, Next } from "./handler.ts";
+import { type InjectOptions, inject } from "./inject.ts";
 import { proxy } from "./proxy.ts";
 
 /** Bindings exist only once a request has come, so the options may be a function of them. */

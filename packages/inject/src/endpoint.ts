@@ -4,7 +4,7 @@ import { pathToRegexp } from "path-to-regexp";
 import { parseJson } from "./json.ts";
 import { MAX_METADATA_BYTES, readLimited } from "./limits.ts";
 import { notFound } from "./not-found.ts";
-import type { RouteFunction } from "./routes.ts";
+import type { RouteFunction } from "./route-function.ts";
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 

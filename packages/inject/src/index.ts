@@ -1,6 +1,7 @@
 export type { CacheOptions } from "./cache/cache.ts";
 export type { CacheStore } from "./cache/store.ts";
-export { type Handler, type InjectOptions, inject, type Next } from "./inject.ts";
+export type { Handler, Next } from "./handler.ts";
+export { type InjectOptions, inject } from "./inject.ts";
 export { notFound } from "./not-found.ts";
 export { proxy } from "./proxy.ts";
 export {

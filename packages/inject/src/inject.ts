@@ -2,6 +2,7 @@ import type { HeadInput } from "@masthead/core";
 import { expectKeys, expectShape } from "@masthead/core/adapter";
 import { createTemplate, type Template } from "@masthead/core/server";
 import { type CacheOptions, createCache, type Lookup } from "./cache/cache.ts";
+import type { Background, Handler } from "./handler.ts";
 import { decompress } from "./http/body.ts";
 import { isNotModified, setCacheControl, setValidators } from "./http/headers.ts";
 import { mayBePage, toWholePageRequest } from "./http/request.ts";
@@ -27,15 +28,6 @@ export interface InjectOptions {
   /** Also answers /sitemap.xml and /robots.txt. */
   sitemap?: SitemapOptions;
 }
-
-/** Gives the app's own response to the request that it is handed. */
-export type Next = (request: Request) => Response | Promise<Response>;
-
-export interface Background {
-  waitUntil?(work: Promise<unknown>): void;
-}
-
-export type Handler = (request: Request, next: Next, background?: Background) => Promise<Response>;
 
 const OPTIONS = ["routes", "defaults", "timeout", "onError", "cache", "cacheControl", "sitemap"];
 

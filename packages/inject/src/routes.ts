@@ -1,24 +1,12 @@
 // Also runs in the browser, so that one route table feeds both the injector and `useHead`.
-import type { HeadInput } from "@masthead/core";
 import { expectShape, isRecord } from "@masthead/core/adapter";
 import { match } from "path-to-regexp";
 import { endpointRoute } from "./endpoint.ts";
+import type { RouteAnswer, RouteContext, RouteFunction } from "./route-function.ts";
 
 export { isNotFound, notFound } from "./not-found.ts";
 
-export interface RouteContext {
-  /** Decoded. A bare `*` is `params.wildcard`. */
-  params: Record<string, string>;
-  /** Without tracking parameters. */
-  url: URL;
-  /** Aborts at the timeout. */
-  signal: AbortSignal;
-}
-
-/** `null` means not found. `undefined` means that the defaults will do. */
-export type RouteAnswer = HeadInput | null | undefined;
-
-export type RouteFunction = (context: RouteContext) => RouteAnswer | Promise<RouteAnswer>;
+export type { RouteAnswer, RouteContext, RouteFunction };
 
 /** By path pattern, tried in order: a function, or the URL of a JSON endpoint such as `https://api.test/{id}`. */
 export type Routes = Readonly<Record<string, RouteFunction | string>>;

@@ -1,5 +1,5 @@
 import { escapeHtml, expectKeys, expectShape, isRecord } from "@masthead/core/adapter";
-import type { Handler } from "./inject.ts";
+import type { Handler } from "./handler.ts";
 import { createReporter, type OnError } from "./report.ts";
 
 export interface SitemapEntry {

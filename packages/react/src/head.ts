@@ -1,14 +1,12 @@
-import { clearServerTags, declare, type HeadOptions, type Source, type Tag } from "@masthead/core/adapter";
-import { createContext, createElement, Fragment, type ReactElement, type ReactNode, useContext } from "react";
-import { useCached, useHeadTags } from "#declare";
-import { readChildren } from "./children.ts";
-import { interceptTags } from "./intercept.ts";
+import { clearServerTags, declare, flushHead, type HeadOptions, type Tag } from "@masthead/core/adapter";
+import { createElement, Fragment, type ReactNode } from "react";
+import { useCached, useHeadTags } from "#side";
+import { Components } from "./components/output.ts";
+import { readChildren } from "./read-children.ts";
 
 export interface HeadProps extends HeadOptions {
   children?: ReactNode;
 }
-
-const SourceContext = /* @__PURE__ */ createContext<Source>({ priority: 0 });
 
 /** Declares tags for the document's head. It leaves no element in the body. */
 export function Head(props: HeadProps): ReactNode {
@@ -20,28 +18,13 @@ export function Head(props: HeadProps): ReactNode {
     return [declare(isPlain ? plain : [], props, source), isPlain];
   }, [props]);
   const marker = useHeadTags(tags);
-  if (isPlain) return marker;
-
-  // Components have to be rendered by React, so each tag that comes out of them declares itself.
-  const parts = interceptTags(children, Part);
-  return createElement(
-    Fragment,
-    null,
-    marker,
-    createElement(SourceContext.Provider, { value: source }, parts),
-  );
+  return isPlain
+    ? marker
+    : createElement(Fragment, null, marker, createElement(Components, { source }, children));
 }
 
 /** Removes the server's tags. The template's defaults return. */
 Head.clear = clearServerTags;
 
-function Part({ element }: { element: ReactElement }): ReactNode {
-  const source = useContext(SourceContext);
-  return useHeadTags(
-    useCached(() => {
-      const tags: Tag[] = [];
-      readChildren(tags, element);
-      return declare(tags, {}, source);
-    }, [element, source]),
-  );
-}
+/** Writes the document now. */
+Head.flush = flushHead;

@@ -1,6 +1,6 @@
 import type { LazyInput } from "@masthead/core";
 import { readInput } from "@masthead/core/adapter";
-import { useHookTags } from "#declare";
+import { useHookTags } from "#side";
 
 /** The same as a Head, from data. It ranks where its component starts. */
 export function useHead(input: LazyInput): void {

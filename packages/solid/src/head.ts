@@ -1,10 +1,7 @@
-import { clearServerTags, declare, type HeadOptions } from "@masthead/core/adapter";
+import { clearServerTags, declare, flushHead } from "@masthead/core/adapter";
 import type { JSX } from "solid-js";
-import { declareHead } from "#declare";
-
-export interface HeadProps extends HeadOptions {
-  children?: JSX.Element;
-}
+import { declareHead } from "#side";
+import type { HeadProps } from "./props.ts";
 
 /** Declares tags for the document's head. It leaves no element in the body. */
 export function Head(props: HeadProps): JSX.Element {
@@ -13,3 +10,6 @@ export function Head(props: HeadProps): JSX.Element {
 
 /** Removes the server's tags. The template's defaults return. */
 Head.clear = clearServerTags;
+
+/** Writes the document now. */
+Head.flush = flushHead;

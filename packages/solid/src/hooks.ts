@@ -1,9 +1,15 @@
-import * as core from "@masthead/core/adapter";
+import { hooks } from "@masthead/core/adapter";
 import { useHead } from "./use-head.ts";
 
-export const useTitle = /* @__PURE__ */ core.titleHook(useHead);
-export const useTitleTemplate = /* @__PURE__ */ core.titleTemplateHook(useHead);
-export const useMeta = /* @__PURE__ */ core.metaHook(useHead);
-export const useLink = /* @__PURE__ */ core.linkHook(useHead);
-export const useLang = /* @__PURE__ */ core.langHook(useHead);
-export const useScript = /* @__PURE__ */ core.scriptHook(useHead);
+/** Declares the title, or with `true` the title template. */
+export const useTitle = /* @__PURE__ */ hooks.titleHook(useHead);
+/** Declares a template such as `"%s | Acme"`, or `null` for none. */
+export const useTitleTemplate = /* @__PURE__ */ hooks.titleTemplateHook(useHead);
+/** Declares one meta, from its attributes. */
+export const useMeta = /* @__PURE__ */ hooks.metaHook(useHead);
+/** Declares one link, from its attributes. */
+export const useLink = /* @__PURE__ */ hooks.linkHook(useHead);
+/** Declares the `lang` of `<html>`. */
+export const useLang = /* @__PURE__ */ hooks.langHook(useHead);
+/** Declares one script. */
+export const useScript = /* @__PURE__ */ hooks.scriptHook(useHead);

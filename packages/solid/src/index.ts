@@ -1,7 +1,8 @@
 export { type HeadInput, is, type PushHeads, type SeoData } from "@masthead/core";
 export { HeadContext, HeadProvider } from "./context.ts";
-export { Head, type HeadProps } from "./head.ts";
+export { Head } from "./head.ts";
 export * from "./hooks.ts";
 export { JsonLd } from "./json-ld.ts";
+export type { HeadProps } from "./props.ts";
 export { Seo } from "./seo.ts";
 export { useHead } from "./use-head.ts";

@@ -1,14 +1,5 @@
-// How Solid 1 and 2 differ, and the private fields we read. The server's own are in server/internals.ts.
-import { compareInTree } from "@masthead/core/adapter";
-import {
-  type Context,
-  createContext,
-  createEffect,
-  createRoot,
-  getOwner,
-  type JSX,
-  sharedConfig,
-} from "solid-js";
+// How Solid 1 and 2 differ on both sides. What only one side needs is in its own `internals.ts`.
+import { type Context, createContext, createRoot, getOwner, type JSX, sharedConfig } from "solid-js";
 
 /** In Solid 2 a context is its own provider. */
 export const isSolid2: boolean = /* @__PURE__ */ (() => typeof createContext() === "function")();
@@ -17,21 +8,6 @@ export type Provider<Value> = (props: { value: Value; children: JSX.Element }) =
 
 export const providerOf = <Value>(context: Context<Value>): Provider<Value> =>
   context.Provider ?? (context as unknown as Provider<Value>);
-
-/** Tracks `compute`, and hands its result to `apply` once it is committed. */
-export function watch<Value>(compute: () => Value, apply: (value: Value) => void): void {
-  if (isSolid2)
-    (createEffect as (compute: () => Value, handlers: object) => void)(compute, {
-      effect: apply,
-      error: rethrow,
-    });
-  else createEffect(() => apply(compute()));
-}
-
-/** Solid 2 would only log the error, and no boundary would hear of it. */
-function rethrow(error: unknown): never {
-  throw error;
-}
 
 /** Runs `body` under one owner on both sides, so that what it creates cannot shift Solid 2's hydration ids. */
 export const isolate = <Result>(body: () => Result): Result => (isSolid2 ? createRoot(body) : body());
@@ -65,24 +41,26 @@ export function withoutHydrationId<Value>(provide: Provider<Value>): Provider<Va
   };
 }
 
-/** Orders two computations by where their components made them. */
-export const compareOwners = (a: Owner, b: Owner): number =>
-  compareInTree(a, b, (node) => node.owner ?? node._parent, isSolid2 ? countOlderSiblings : indexInOwner);
+export interface Suspense {
+  /** On the server. */
+  resources?: unknown;
+  /** In the browser. */
+  inFallback?(): boolean;
+}
 
-const indexInOwner = (node: Owner): number => node.owner?.owned?.indexOf(node) ?? -1;
-
-let olderSiblingField: string | undefined;
-
-/** Solid 2 minifies the name of the link between siblings, so it is found by making two. */
-function countOlderSiblings(node: Owner): number {
-  type Linked = Record<string, unknown>;
-  olderSiblingField ??= createRoot((dispose) => {
-    const [older, younger] = [createRoot(getOwner), createRoot(getOwner)] as unknown as [Linked, Linked];
-    const field = Object.keys(younger).find((key) => younger[key] === older);
-    dispose();
-    return `${field}`;
+/** The key of Solid 1's nearest boundary. Its context is not exported, so it is known by its shape. */
+export function suspenseKeyOf(
+  owner: { context?: Record<symbol, Suspense | undefined> } | null,
+): symbol | undefined {
+  const contexts = owner?.context ?? {};
+  return Object.getOwnPropertySymbols(contexts).find((key) => {
+    const value = contexts[key];
+    return value?.resources instanceof Map || typeof value?.inFallback === "function";
   });
-  let count = 0;
-  for (let at = node as Linked; at[olderSiblingField]; at = at[olderSiblingField] as Linked) count++;
-  return count;
+}
+
+/** For an id that Solid 1 gave inside a fallback: how the id of that fallback's boundary begins. */
+export function fallbackBoundaryOf(id: string): string | undefined {
+  const end = isSolid2 ? -1 : id.lastIndexOf("0F");
+  return end < 0 ? undefined : id.slice(0, end);
 }

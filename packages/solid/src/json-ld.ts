@@ -1,6 +1,6 @@
 import { JSON_LD, type JsonLdProps, toAttrs, toJsonText } from "@masthead/core/adapter";
 import type { JSX } from "solid-js";
-import { createScript } from "#declare";
+import { createScript } from "#side";
 
 /** Structured data, for use inside a Head. */
 export function JsonLd(props: JsonLdProps): JSX.Element {

@@ -1,18 +1,12 @@
-import { clearServerTags, type HeadOptions, type Tag } from "@masthead/core/adapter";
-import type { Component, Snippet } from "svelte";
+import { clearServerTags, flushHead } from "@masthead/core/adapter";
+import type { Component } from "svelte";
 import component from "#Head";
-
-export interface HeadProps extends HeadOptions {
-  children?: Snippet;
-}
-
-/** `readData` lets `Seo` be a Head whose tags come from data. */
-export interface InnerProps extends HeadProps {
-  readData?: () => Tag[];
-}
+import type { HeadProps } from "./props.ts";
 
 /** Declares tags for the document's head. It leaves no element in the body. */
 export const Head: Component<HeadProps> & {
   /** Removes the server's tags. The template's defaults return. */
   clear: typeof clearServerTags;
-} = /* @__PURE__ */ Object.assign(component, { clear: clearServerTags });
+  /** Writes the document now. */
+  flush: typeof flushHead;
+} = /* @__PURE__ */ Object.assign(component, { clear: clearServerTags, flush: flushHead });

@@ -1,7 +1,8 @@
 import { type SeoData, seo } from "@masthead/core";
 import { readInput } from "@masthead/core/adapter";
 import type { Component } from "svelte";
-import { Head, type InnerProps } from "./head.ts";
+import { Head } from "./head.ts";
+import type { InnerProps } from "./props.ts";
 
 /** A Head with the tags that `seo()` makes of its props. */
 export const Seo: Component<SeoData> = (internals, props) => {

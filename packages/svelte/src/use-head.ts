@@ -1,6 +1,6 @@
 import type { LazyInput } from "@masthead/core";
 import { readInput } from "@masthead/core/adapter";
-import { declareHook } from "#declare";
+import { declareHook } from "#side";
 
 /** The same as a Head, from data. Call it as a component starts. State that a function in it reads is tracked. */
 export function useHead(input: LazyInput): void {

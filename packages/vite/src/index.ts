@@ -4,16 +4,17 @@ import { type IndexHtmlOptions, indexHtml } from "./index-html.ts";
 import { type PagesOptions, pages } from "./pages.ts";
 import { solidRuntime } from "./solid-runtime.ts";
 import { solidText } from "./solid-text.ts";
+import { svelteTitle } from "./svelte-title.ts";
 
 export interface MastheadOptions extends IndexHtmlOptions, PagesOptions {}
 
 const OPTIONS = ["head", "site", "routes", "defaults", "timeout", "onError", "siteUrl", "paths", "sitemap"];
 
-/** Masthead's build-time help. With no options it only prepares Solid apps. */
+/** Masthead's build-time help. With no options it only prepares Solid and Svelte apps. */
 export default function masthead(options: MastheadOptions = {}): Plugin[] {
   expectKeys({ ...options }, OPTIONS, "masthead()");
   const { head, site, ...rest } = options;
-  const plugins = [solidText(), solidRuntime()];
+  const plugins = [solidText(), solidRuntime(), svelteTitle()];
   if (head || site) plugins.push(indexHtml({ head, site }));
   if (rest.routes || rest.paths || rest.sitemap) plugins.push(pages(rest));
   return plugins;

@@ -1,6 +1,7 @@
 import { decodeHTML } from "entities/decode";
 import MagicString from "magic-string";
 import { type ESTree, type Plugin, parseSync, Visitor } from "vite";
+import { withSourceMap } from "./source-map.ts";
 
 const TEXT_TAGS = ["title", "script", "style"];
 const JOIN = "__mastheadText";
@@ -8,7 +9,19 @@ const JOIN = "__mastheadText";
 const JOIN_SOURCE = `\nfunction ${JOIN}(part) {
   if (typeof part === "function") return ${JOIN}(part());
   if (Array.isArray(part)) return part.map(${JOIN}).join("");
+  // What a component rendered in place of text: a node in the browser, markup on the server.
+  const markup = part?.nodeType ? part.outerHTML : [part?.t].flat().join("");
+  const element = /^<([\\w-]+)/.exec(markup ?? "")?.[1];
+  if (element) throw new Error("Head found <" + element + "> in place of text");
+  if (part?.nodeType) return part.nodeType === 3 ? part.data : "";
   return part == null || typeof part === "boolean" ? "" : String(part);
+}\n`;
+// A component's text has to be read apart from where it is made, or each change would make it anew.
+const JOIN_LATER = "__mastheadComponents";
+const JOIN_LATER_SOURCE = `import { createMemo as __mastheadMemo } from "solid-js";
+function ${JOIN_LATER}(parts) {
+  const made = parts.map((part) => (typeof part === "function" ? __mastheadMemo(part) : part));
+  return () => ${JOIN}(made);
 }\n`;
 
 /**
@@ -46,11 +59,8 @@ function joinText(code: string, id: string): { code: string; map: string } | und
   }).visit(program);
 
   if (!output.hasChanged()) return;
-  output.append(JOIN_SOURCE);
-  return {
-    code: output.toString(),
-    map: output.generateMap({ hires: true, source: id, includeContent: true }).toString(),
-  };
+  output.append(JOIN_SOURCE + (output.toString().includes(JOIN_LATER) ? JOIN_LATER_SOURCE : ""));
+  return withSourceMap(output, id);
 }
 
 function joinChildren(
@@ -64,16 +74,27 @@ function joinChildren(
       ? child.expression.type === "JSXEmptyExpression"
       : child.type === "JSXText" && !textOf(child);
   const parts = children.filter((child) => !isSilent(child));
-  const isText = parts.every(({ type }) => type === "JSXText" || type === "JSXExpressionContainer");
-  if (!closingElement || !isText || parts.every(({ type }) => type === "JSXText")) return;
+  if (!closingElement || !parts.every(givesText) || parts.every(({ type }) => type === "JSXText")) return;
 
+  const mayHaveComponents = /<[A-Z]|<\w+\./.test(code.slice(openingElement.end, closingElement.start));
+  const opening = mayHaveComponents ? "() => (" : "(";
   for (const child of children) {
     if (isSilent(child)) output.remove(child.start, child.end);
     else if (child.type === "JSXText")
       output.update(child.start, child.end, `${JSON.stringify(textOf(child))}, `);
-    else output.update(child.start, child.start + 1, "(").update(child.end - 1, child.end, "), ");
+    else if (child.type === "JSXElement")
+      output.prependRight(child.start, opening).appendLeft(child.end, "), ");
+    else output.update(child.start, child.start + 1, opening).update(child.end - 1, child.end, "), ");
   }
-  output.appendLeft(openingElement.end, `{${JOIN}([`).prependRight(closingElement.start, "])}");
+  output.appendLeft(openingElement.end, `{${mayHaveComponents ? JOIN_LATER : JOIN}([`);
+  output.prependRight(closingElement.start, "])}");
+}
+
+/** An element such as `<b>` does not, and is left for Head to refuse. */
+function givesText(child: ESTree.JSXChild): boolean {
+  if (child.type !== "JSXElement") return child.type === "JSXText" || child.type === "JSXExpressionContainer";
+  const { name } = child.openingElement;
+  return name.type !== "JSXIdentifier" || /^[A-Z]/.test(name.name);
 }
 
 /** JSX drops the white space around line breaks, and joins the lines with a space. */

@@ -1,9 +1,6 @@
-import { type AppProps, type Forecast, once, type Page } from "../blog/pages.ts";
+import { type Forecast, once, type Page } from "../blog/pages.ts";
 import { showHeadPanel } from "./head-panel.ts";
 import { startLiveview } from "./liveview.ts";
-
-/** Starts a framework's app, and returns the function that shows another page in it. */
-export type Mount = (target: HTMLElement, props: AppProps) => (page: Page) => unknown;
 
 async function fetchJson<Data>(url: string, signal?: AbortSignal): Promise<Data> {
   const response = await fetch(url, { signal });

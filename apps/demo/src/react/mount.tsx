@@ -1,6 +1,6 @@
 import { flushSync } from "react-dom";
 import { hydrateRoot } from "react-dom/client";
-import type { Mount } from "../browser/main.ts";
+import type { Mount } from "../browser/mount.ts";
 import { App } from "./App.tsx";
 
 export const mount: Mount = (target, props) => {

@@ -1,7 +1,7 @@
 /** @jsxImportSource solid-js */
 import { createSignal } from "solid-js";
 import { hydrate } from "solid-js/web";
-import type { Mount } from "../browser/main.ts";
+import type { Mount } from "../browser/mount.ts";
 import { App } from "./App.tsx";
 
 export const mount: Mount = (target, props) => {

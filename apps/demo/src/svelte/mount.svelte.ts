@@ -1,5 +1,5 @@
 import { hydrate, settled } from "svelte";
-import type { Mount } from "../browser/main.ts";
+import type { Mount } from "../browser/mount.ts";
 import App from "./App.svelte";
 
 export const mount: Mount = (target, initial) => {

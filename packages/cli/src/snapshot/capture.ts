@@ -1,4 +1,4 @@
-import { fromRecord, type Registry, type Tag } from "@masthead/core/adapter";
+import { type Registry, type Tag, tagsOfRecord } from "@masthead/core/adapter";
 import type { Browser } from "playwright-core";
 import { openSettled } from "../browser.ts";
 
@@ -20,7 +20,7 @@ export interface Capture {
   url: string;
 }
 
-type TagRecord = Parameters<typeof fromRecord>[0];
+type TagRecord = Parameters<typeof tagsOfRecord>[0];
 
 /** Opens a path under the site's own address, so that no URL that the app builds is a local one. */
 export async function capture(
@@ -53,7 +53,7 @@ export async function capture(
     await openSettled(tab, site.origin + path, seconds, readyFlag);
     const { records, links, isBlank } = await tab.evaluate(readTab, template);
     if (isBlank && crashes[0]) throw new Error(`The app crashed: ${crashes[0].message}`);
-    return { tags: records.map(fromRecord), links, url: tab.url() };
+    return { tags: records.flatMap(tagsOfRecord), links, url: tab.url() };
   } finally {
     await tab.unrouteAll({ behavior: "ignoreErrors" });
     await tab.close();

@@ -1,52 +1,51 @@
-// React does not tell a component where it stands, but it renders in document order. So when the order may
-// have changed, every Head is sent an update that changes nothing, and takes a number as React comes by.
-// The state stays the same, so React renders no children and commits nothing.
-import type { Entry, Tag } from "@masthead/core/adapter";
-import { useLayoutEffect, useReducer, useState } from "react";
+// React does not tell a hook where it stands, but it renders in document order. So while there are hooks, and
+// the order may have changed, every Head and hook is sent an update that changes nothing, and takes a number as
+// React comes by. The state stays the same, so React renders no children and commits nothing.
 import { flushSync } from "react-dom";
+import type { ReactEntry } from "./place.ts";
 
-export interface RankedEntry extends Entry {
-  rank: number;
-  call?: () => void;
-}
-
+/** The mounted entries that have no call waiting, and how to call each. */
+const answered = /* @__PURE__ */ new Map<ReactEntry, () => void>();
+const hooks = /* @__PURE__ */ new Set<ReactEntry>();
 let clock = 0;
-let lastUpdate: { entry: RankedEntry; renderedAt: number } | undefined;
-/** The mounted entries that have no call waiting. */
-const answered = /* @__PURE__ */ new Set<RankedEntry>();
+let lastInCommit: { entry: ReactEntry; renderedAt: number } | undefined;
+
+export const nextRank = (): number => ++clock;
 
 function rollCall(): void {
-  for (const entry of answered) entry.call?.();
+  if (!hooks.size) return;
+  for (const call of answered.values()) call();
   answered.clear();
 }
 
-const compare = (a: RankedEntry, b: RankedEntry): number => a.rank - b.rank;
-
-function onMove(): void {
+export function onMove(): void {
   if (answered.size > 1) flushSync(rollCall);
 }
 
-/** An entry whose rank follows the component's place in the tree. */
-export function useRankedEntry(tags: Tag[]): RankedEntry {
-  const renderedAt = ++clock;
-  const [entry] = useState<RankedEntry>({ tags, rank: renderedAt, compare, onMove });
-  const [, call] = useReducer(() => {
-    // Preact reduces at once, during the call, so there the order of first renders stands.
-    if (!answered.has(entry)) entry.rank = ++clock;
-    answered.add(entry);
-  }, undefined);
+/** Returns the function that takes the entry off the roll. */
+export function enrol(entry: ReactEntry, call: () => void): () => void {
+  if (!entry.fiber) hooks.add(entry);
+  answered.set(entry, call);
+  rollCall();
+  return () => {
+    hooks.delete(entry);
+    answered.delete(entry);
+  };
+}
 
-  useLayoutEffect(() => {
-    entry.call = call;
-    answered.add(entry);
-    rollCall();
-    return () => void answered.delete(entry);
-  }, [entry]);
+export function answer(entry: ReactEntry, call: () => void): void {
+  // Preact reduces at once, during the call, so there the order of first renders stands.
+  if (!answered.has(entry)) entry.rank = nextRank();
+  answered.set(entry, call);
+}
 
-  useLayoutEffect(() => {
-    // Two Heads that rendered against their known order have changed places.
-    if (lastUpdate && (renderedAt - lastUpdate.renderedAt) * compare(entry, lastUpdate.entry) < 0) rollCall();
-    lastUpdate = { entry, renderedAt };
-  }, [tags]);
-  return entry;
+export function beginCommit(): void {
+  lastInCommit = undefined;
+}
+
+/** Two entries that rendered against their known order have changed places. */
+export function noteRender(entry: ReactEntry, renderedAt: number): void {
+  const last = lastInCommit;
+  if (last && (renderedAt - last.renderedAt) * (entry.rank - last.entry.rank) < 0) rollCall();
+  lastInCommit = { entry, renderedAt };
 }

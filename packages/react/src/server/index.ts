@@ -20,7 +20,7 @@ export function render<Props>(
   props?: RootProps<Props>,
   options?: RenderOptions,
 ): RenderResult {
-  const collector = createCollector(options);
+  const collector = createCollector({ ...options, hoistsTitle: true });
   return collector.finish(renderToString(createRoot(Component, props, collector.push_heads)));
 }
 
@@ -30,7 +30,7 @@ export async function renderAsync<Props>(
   props?: RootProps<Props>,
   options: AsyncOptions = {},
 ): Promise<RenderResult> {
-  const collector = createCollector(options);
+  const collector = createCollector({ ...options, hoistsTitle: true });
   const stream = renderChunks(createRoot(Component, props, collector.push_heads), "all", options);
   return collector.finish(
     await untilAborted(
@@ -50,6 +50,7 @@ export function renderStream<Props>(
     complete: (context) => renderAsync(Component, props, context),
     progressive: {
       protocol,
+      hoistsTitle: true,
       async *start(push_heads, context) {
         yield* await renderChunks(
           createElement(SHELL, null, createRoot(Component, props, push_heads)),

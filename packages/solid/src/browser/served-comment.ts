@@ -1,18 +1,18 @@
-const unclaimed = /* @__PURE__ */ new Map<string, Comment>();
+import { findHeadComments } from "@masthead/core/adapter";
+
+let comments: Map<string, Comment[]> | undefined;
+
+function take(id: string): Comment | undefined {
+  const found = comments?.get(id) ?? [];
+  const index = found.findIndex(({ data, isConnected }) => isConnected && data.startsWith("^"));
+  return index < 0 ? undefined : found.splice(index, 1)[0];
+}
 
 /** The comment that the server left where the Head with this id stands. */
 export function claimServedComment(id: string): Comment | undefined {
-  const text = `^${id}`;
+  const known = take(id);
+  if (known) return known;
   // One walk serves every Head that has arrived so far.
-  if (!unclaimed.get(text)?.isConnected) {
-    unclaimed.clear();
-    const comments = document.createTreeWalker(document, NodeFilter.SHOW_COMMENT);
-    while (comments.nextNode()) {
-      const comment = comments.currentNode as Comment;
-      if (comment.data.startsWith("^")) unclaimed.set(comment.data, comment);
-    }
-  }
-  const comment = unclaimed.get(text);
-  unclaimed.delete(text);
-  return comment;
+  comments = findHeadComments(document);
+  return take(id);
 }

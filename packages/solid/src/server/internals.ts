@@ -1,7 +1,7 @@
 // The private parts of Solid's server runtime that we rely on.
 import * as solid from "solid-js";
 import { getOwner, type JSX, sharedConfig } from "solid-js";
-import { isSolid2 } from "../internals.ts";
+import { isSolid2, suspenseKeyOf } from "../internals.ts";
 
 /** What Solid's server compiler makes of an element. In Solid 2, `h` holds the holes between the parts of `t`. */
 export interface ServerNode {
@@ -51,7 +51,7 @@ export function reportBoundaryErrors(onError: (error: unknown) => void): void {
  */
 export function whenReady(id: string, body: () => JSX.Element): JSX.Element {
   const render = shared.context;
-  if (isSolid2 || !render.async || isInsideSuspense()) return body();
+  if (isSolid2 || !render.async || suspenseKeyOf(getOwner())) return body();
 
   shared.context = watchBoundaries({ ...render, id: `${id}H`, count: 0 }, () => {
     let release = (): void => {};
@@ -71,7 +71,13 @@ export function whenReady(id: string, body: () => JSX.Element): JSX.Element {
   }
 }
 
-function isInsideSuspense(): boolean {
-  const contexts: Record<symbol, { resources?: unknown } | undefined> = getOwner()?.context ?? {};
-  return Object.getOwnPropertySymbols(contexts).some((key) => contexts[key]?.resources instanceof Map);
+/** Solid 2 throws while data is missing, and calls a function that it renders until that no longer does. */
+export function nowOrWhenRendered(render: () => JSX.Element): JSX.Element {
+  if (!isSolid2) return render();
+  try {
+    // A hand-written push_heads ranks Heads by when they ran, so none waits without need.
+    return render();
+  } catch {
+    return render as unknown as JSX.Element;
+  }
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-import type { HeadProps } from "../head.ts";
+import type { HeadProps } from "../props.ts";
 
 const { head, onerror }: { head: HeadProps; onerror: (error: unknown) => void } = $props();
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
-import type { InnerProps } from "../head.ts";
-import { declareHead } from "./declare.svelte.ts";
+import type { InnerProps } from "../props.ts";
+import { declareHead } from "./mount.svelte.ts";
 
 const props: InnerProps = $props();
 const id = $props.id();

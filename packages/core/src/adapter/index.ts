@@ -1,0 +1,16 @@
+// What an adapter needs, in the browser and on the server. See docs/architecture.md.
+export { declare, type HeadOptions, type ProviderOptions, rootTagsOf } from "../declare/head-options.ts";
+export * as hooks from "../declare/hooks.ts";
+export { JSON_LD, type JsonLdProps, toJsonText } from "../declare/json-ld.ts";
+export { beforeFlush, createMount, flushHead, type Mount, writeEarly } from "../declare/mount.ts";
+export { readInput } from "../declare/read-input.ts";
+export { createNodeReader } from "../declare/read-nodes.ts";
+export { compareInTree } from "../declare/tree-order.ts";
+export type { PushHeads } from "../request/push-heads.ts";
+export type { Attrs, Source, TagFields as Tag } from "../tags/tag.ts";
+export { addTag, rejectChild, rejectText } from "../validate/add-tag.ts";
+export type { Props } from "../validate/attributes.ts";
+export type { Entry } from "../write/dom/entry.ts";
+export { clearServerTags } from "../write/dom/registry.ts";
+export * from "./released.ts";
+export * from "./shared.ts";

@@ -1,0 +1,14 @@
+// What an adapter's server side needs. See docs/architecture.md.
+export { readMarkup, readRendered } from "../declare/read-markup.ts";
+export { asGuest, headComment, MARKER } from "../handover/markers.ts";
+export { declaredEncoding, decodeText, toBinaryString } from "../html/encoding.ts";
+export { outlineDocument } from "../html/outline-document.ts";
+export { type Token, tokens } from "../html/scan.ts";
+export { type Collector, createCollector, type RootProps } from "../request/collector.ts";
+export { handInHead, handInHook, type ServerHead } from "../request/hand-in.ts";
+export { runInRequest } from "../request/scope.ts";
+export { untilAborted } from "../write/stream/abort.ts";
+export type { RenderContext } from "../write/stream/options.ts";
+export type { StreamProtocol } from "../write/stream/outline.ts";
+export { SHELL } from "../write/stream/progressive.ts";
+export { streamDocument } from "../write/stream/stream-document.ts";

@@ -1,0 +1,41 @@
+// What Masthead's other packages borrow from core: the injector, the Vite plugin, the command and /helmet.
+import { resolve as resolveTags } from "../resolve/resolve.ts";
+import { withKinds } from "../tags/create-tag.ts";
+import { type Attrs, isRootPart, type TagFields } from "../tags/tag.ts";
+import * as strings from "../write/string/serialize.ts";
+
+export type { Attributes } from "../declare/head-options.ts";
+export { findHeadComments } from "../handover/markers.ts";
+export { ID_ATTRIBUTE, ownerOf } from "../handover/owner.ts";
+export { tagsOfRecord } from "../handover/records.ts";
+export { toAttrs } from "../validate/attributes.ts";
+export { expectKeys, expectShape, isRecord } from "../validate/expect.ts";
+export { attrsOf } from "../write/dom/nodes.ts";
+export { type Registry, registryOf } from "../write/dom/registry.ts";
+export { escapeHtml, toUnicodeEscape } from "../write/string/escape.ts";
+export { serializeAttrs } from "../write/string/serialize.ts";
+
+/** What the head holds, given the tags of all Heads in document order. */
+export const resolve = (tags: TagFields[]): TagFields[] => resolveTags(withKinds(tags));
+
+/** Writes resolved tags as strings. */
+export const serialize = (resolved: TagFields[], options?: strings.SerializeOptions): strings.RenderedHead =>
+  strings.serialize(withKinds(resolved), options);
+
+/** An element, or the record that stands for any other tag. */
+export const serializeTag = (tag: TagFields, ids?: boolean): string =>
+  withKinds([tag])
+    .map((known) => strings.serializeTag(known, ids))
+    .join("");
+
+/** The attributes that these tags make for `root`, which is "html" or "body". */
+export const mergeRootAttributes = (tags: TagFields[], root: string): Attrs =>
+  strings.mergeRootParts(withKinds(tags).filter(isRootPart), root);
+
+/** False for a root attribute and for a removal. */
+export const isElement = ({ tag, removes }: TagFields): boolean =>
+  tag !== "html" && tag !== "body" && !removes;
+
+/** Whether it is a site-verification meta, which may carry no id. */
+export const isVerification = (tag: TagFields): boolean =>
+  withKinds([tag])[0]?.identity.sort === "verification";

@@ -1,0 +1,131 @@
+import { applyNonce, declare } from "../declare/head-options.ts";
+import { readMarkup } from "../declare/read-markup.ts";
+import { asGuest, headComment, MARKER } from "../handover/markers.ts";
+import { UNMARKED } from "../handover/owner.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { withKinds } from "../tags/create-tag.ts";
+import type { Tag, TagFields } from "../tags/tag.ts";
+import { type RenderedHead, type SerializeOptions, serialize } from "../write/string/serialize.ts";
+import { preferFrameworkTitle, withoutSecondTitle } from "./framework-title.ts";
+import { type Hook, placeHooks } from "./place-hooks.ts";
+import type { Declared, PushHeads, SubHead } from "./push-heads.ts";
+
+export interface RenderOptions extends SerializeOptions {
+  /** The CSP nonce for scripts, styles and the links that load them. */
+  nonce?: string;
+}
+
+export interface RenderResult extends RenderedHead {
+  body: string;
+}
+
+/** A root's props, less the one that the render helpers supply. */
+export type RootProps<Props> = Omit<Props, "push_heads">;
+
+/** The Heads of one request. */
+export interface Collector {
+  push_heads: PushHeads;
+  /** Takes the markers out of rendered HTML, and reports each one's number and the offset it had. */
+  unmark(html: string, found: (mark: number, offset: number) => void): string;
+  /** Resolves the Heads with these numbers, in this order, with the hooks among them. */
+  resolve(marks: number[]): TagFields[];
+  /** Makes the result from a framework's HTML, and from any head that the framework wrote itself. */
+  finish(html: string, guestHead?: string): RenderResult;
+}
+
+export interface CollectorOptions extends RenderOptions {
+  /** Ids come from comments that the framework leaves in the body, one character and the id. So hooks have none. */
+  idsAreComments?: boolean;
+  /** For a framework whose ids tell their place in the tree. Otherwise a hook ranks by when it ran. */
+  idSortKey?: (id: string) => string;
+  /** The framework moves a `<title>` of its own to the start of its HTML. */
+  hoistsTitle?: boolean;
+}
+
+const OPENING = `<${MARKER} n="`;
+const CLOSING = `</${MARKER}>`;
+
+/** Resolves the array that a hand-written `push_heads` filled. A string in it is read as trusted markup. */
+export const resolveHeads = (
+  heads: readonly (SubHead | string)[],
+  options: RenderOptions = {},
+): RenderedHead => serialize(applyNonce(resolve(withKinds(heads.flatMap(tagsOf))), options.nonce), options);
+
+const tagsOf = (head: SubHead | string): TagFields[] =>
+  typeof head === "string" ? declare(readMarkup(head), {}) : [head.declared];
+
+/**
+ * Registration order is wrong under Suspense, and includes fallbacks and failed attempts. So each Head
+ * renders a marker, and only the Heads whose markers reach the HTML count, in that order.
+ */
+export function createCollector(options: CollectorOptions = {}): Collector {
+  const heads: { declared: Declared; id: string; leavesComment: boolean }[] = [];
+  // Keyed, because a component may run twice.
+  const hooks = new Map<unknown, Hook>();
+  const addHook = (tags: TagFields[], id: string, key: unknown): void => {
+    hooks.set(key, { tags, id, headsBefore: hooks.get(key)?.headsBefore ?? heads.length });
+  };
+
+  // V8 puts a function that is assigned to a property in old space, where it would keep each request's tags alive.
+  const push_heads: PushHeads = Object.assign(
+    (sub_heads: SubHead[]) => addHook(sub_heads.flatMap(tagsOf), "", sub_heads),
+    {
+      mark: (declared: Declared, id: string, leavesComment = true) =>
+        heads.push({ declared, id, leavesComment }) - 1,
+      hook: (tags: TagFields[], id: string) => addHook(tags, id, options.idsAreComments ? tags : id),
+    },
+  );
+
+  function unmark(html: string, found: (mark: number, offset: number) => void): string {
+    let body = "";
+    let at = 0;
+    for (let start = html.indexOf(OPENING); start >= 0; start = html.indexOf(OPENING, at)) {
+      const mark = Number.parseInt(html.slice(start + OPENING.length, start + OPENING.length + 9), 10);
+      const head = heads[mark];
+      const closing = html.indexOf(CLOSING, start);
+      if (!head || closing < 0) break;
+      if (typeof head.declared === "function")
+        head.declared = head.declared(html.slice(html.indexOf(">", start) + 1, closing));
+
+      body +=
+        html.slice(at, start) + (head.leavesComment && !options.idsAreComments ? headComment(head.id) : "");
+      at = closing + CLOSING.length;
+      found(mark, body.length);
+    }
+    return body + html.slice(at);
+  }
+
+  function resolveMarks(marks: number[]): Tag[] {
+    const shown = marks.map(
+      (mark) => heads[mark] as { declared: TagFields[]; id: string; leavesComment: boolean },
+    );
+    const hooksAfter = hooks.size
+      ? placeHooks([...hooks.values()], heads, shown, options.idSortKey)
+      : undefined;
+    const tags = hooksAfter?.get(undefined) ?? [];
+    for (const { declared, id, leavesComment } of shown) {
+      for (const tag of declared) {
+        tag.owner = leavesComment ? id : UNMARKED + id;
+        tags.push(tag);
+      }
+      if (hooksAfter) tags.push(...(hooksAfter.get(id) ?? []));
+    }
+    return applyNonce(resolve(withKinds(tags)), options.nonce);
+  }
+
+  return {
+    push_heads,
+    unmark,
+    resolve: resolveMarks,
+    finish(html, guestHead = "") {
+      const marks: number[] = [];
+      const body = unmark(html, (mark) => marks.push(mark));
+      const resolved = preferFrameworkTitle(resolveMarks(marks), options.hoistsTitle ? body : guestHead);
+      const { head, htmlAttrs, bodyAttrs, tags } = serialize(resolved, options);
+      const guest = guestHead && withoutSecondTitle(guestHead, resolved);
+      // Solid holds on to `push_heads` until a timer has run.
+      heads.length = 0;
+      return { body, head: guest ? head + asGuest(guest) : head, htmlAttrs, bodyAttrs, tags };
+    },
+  };
+}

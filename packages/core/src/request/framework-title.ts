@@ -1,0 +1,18 @@
+// A half-migrated app still has pages whose title comes from React's <title> or from <svelte:head>.
+import { outlineDocument } from "../html/outline-document.ts";
+import { isDefaultTitle, isTitle, withTitle } from "../resolve/resolve.ts";
+import type { Tag } from "../tags/tag.ts";
+
+const findTitle = (html: string) => outlineDocument(html).elements.find(({ tag }) => isTitle(tag));
+
+/** The framework's title beats `defaultTitle`. `html` begins with the framework's own head tags, if it has any. */
+export function preferFrameworkTitle(resolved: Tag[], html: string): Tag[] {
+  const own = resolved.some(isDefaultTitle) ? findTitle(html)?.tag : undefined;
+  return own?.text ? withTitle(resolved, own) : resolved;
+}
+
+/** The framework's head without its title, once the Heads have settled which one is served. */
+export function withoutSecondTitle(guestHead: string, resolved: Tag[]): string {
+  const title = resolved.some(isTitle) ? findTitle(guestHead) : undefined;
+  return title ? guestHead.slice(0, title.start) + guestHead.slice(title.end) : guestHead;
+}

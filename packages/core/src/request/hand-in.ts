@@ -1,0 +1,60 @@
+// The life of one Head on the server, the same in every adapter.
+import { applyNonce } from "../declare/head-options.ts";
+import { UNMARKED } from "../handover/owner.ts";
+import type { TagFields } from "../tags/tag.ts";
+import { type Declared, type PushHeads, SubHead } from "./push-heads.ts";
+import { pushHeadsOfRequest } from "./scope.ts";
+
+/** What an adapter knows of a Head as it renders. */
+export interface ServerHead {
+  id: string;
+  /** The value of `HeadContext`. */
+  push_heads: PushHeads | null | undefined;
+  nonce: string | undefined;
+}
+
+export interface HandInOptions {
+  /** Whether a comment with the Head's id stands in the body. Unless this is set, only a marker leaves one. */
+  leavesComment?: boolean;
+  /** Renders the children that `declared` reads, for a renderer that reads no markers. */
+  markup?(): string;
+}
+
+/** Hands in a Head's tags. Returns the number for its marker, or nothing if the renderer reads no markers. */
+export function handInHead(
+  head: ServerHead,
+  declared: Declared,
+  options?: HandInOptions,
+): number | undefined {
+  const { id, nonce } = head;
+  const push_heads = head.push_heads ?? pushHeadsOfRequest();
+  const read = (markup: string): TagFields[] =>
+    applyNonce(typeof declared === "function" ? declared(markup) : declared, nonce);
+  if (push_heads?.mark) {
+    return push_heads.mark(typeof declared === "function" ? read : read(""), id, options?.leavesComment);
+  }
+  pushTags(push_heads, read(options?.markup?.() ?? ""), id, options?.leavesComment);
+}
+
+/** Hands in the tags of a hook, which can leave no marker. */
+export function handInHook({ push_heads, nonce, id }: ServerHead, tags: TagFields[]): void {
+  pushTags(push_heads, applyNonce(tags, nonce), id);
+}
+
+export function pushTags(
+  given: PushHeads | null | undefined,
+  tags: TagFields[],
+  id: string,
+  leavesComment = false,
+): void {
+  const push_heads = given ?? pushHeadsOfRequest();
+  if (!push_heads) {
+    throw new Error(
+      'Head found no push_heads on the server. Render with render() from the adapter\'s "/server" entry, ' +
+        "or give HeadContext a function: sub_heads => heads.push(...sub_heads)",
+    );
+  }
+  for (const tag of tags) tag.owner = leavesComment ? id : UNMARKED + id;
+  if (push_heads.hook) push_heads.hook(tags, id);
+  else push_heads(tags.map((tag) => new SubHead(tag)));
+}

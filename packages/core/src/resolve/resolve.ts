@@ -1,0 +1,40 @@
+import { createTag } from "../tags/create-tag.ts";
+import { TITLE } from "../tags/sections.ts";
+import type { Tag, TitleTemplate } from "../tags/tag.ts";
+import { pickWinners } from "./contest.ts";
+
+/** What the head holds, given the tags of all Heads in document order. */
+export function resolve(tags: Tag[]): Tag[] {
+  const winners = pickWinners(tags);
+  return withTitle(winners, titleOf(winners));
+}
+
+export const isTitle = ({ identity }: Tag): boolean => identity.sort === "title";
+
+/** The one title that the winning title, template and default make. */
+export function titleOf(winners: Tag[]): Tag | undefined {
+  const parts = winners.filter(isTitle);
+  const find = (wanted: Tag["kind"]): Tag | undefined => parts.find(({ kind }) => kind === wanted);
+  const title = find("element");
+  if (title) return { ...title, text: formatTitle(find("titleTemplate")?.template, title.text) };
+
+  const fallback = find("defaultTitle");
+  if (!fallback) return find("removal");
+  const { text, owner } = fallback;
+  return find("removal") ?? { ...createTag("title", {}, text), kind: "element", isDefault: true, owner };
+}
+
+/** `tags` with this title in place of any title, template and default. */
+export function withTitle(tags: Tag[], title: Tag | undefined): Tag[] {
+  const others = tags.filter((tag) => !isTitle(tag));
+  const next = others.findIndex(({ rank }) => rank > TITLE);
+  if (title) others.splice(next < 0 ? others.length : next, 0, title);
+  return others;
+}
+
+export const isDefaultTitle = (tag: Tag | undefined): boolean => tag?.kind === "element" && !!tag.isDefault;
+
+function formatTitle(template: TitleTemplate | undefined, title: string): string {
+  if (!template) return title;
+  return typeof template === "string" ? template.split("%s").join(title) : `${template(title) ?? ""}`;
+}

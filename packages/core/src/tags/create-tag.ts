@@ -1,0 +1,98 @@
+import { ANYTHING_ELSE, IDENTITIES, lower, relOf } from "./identity.ts";
+import type { Attrs, ElementTag, Identity, Removal, RootPart, Tag, TagFields, TitleSetting } from "./tag.ts";
+
+export const REMOVE_ATTRIBUTE = "data-head-remove";
+
+/** Makes a tag from parts that are already in their HTML form. */
+export function createTag(tag: string, attrs: Attrs, text = ""): ElementTag | Removal {
+  const removes = REMOVE_ATTRIBUTE in attrs;
+  const { identity, key, aliases } = tag === "meta" ? identifyMeta(attrs) : identifyOther(tag, attrs, text);
+  // The fields that every render sets are there from the start, so that all tags have one shape.
+  return {
+    kind: removes ? "removal" : "element",
+    tag,
+    attrs,
+    text,
+    identity,
+    key,
+    aliases,
+    rank: identity.section,
+    removes,
+    source: undefined,
+    owner: undefined,
+  };
+}
+
+interface Found {
+  identity: Identity;
+  key: string;
+  aliases?: string[];
+}
+
+function identify(tag: string, name: string, attrs: Attrs, text = ""): Found {
+  for (const identity of IDENTITIES[tag] ?? []) {
+    const key = identity.keyOf(name, attrs, text);
+    if (key) return { identity, key };
+  }
+  return { identity: ANYTHING_ELSE, key: `<${tag}` };
+}
+
+const identifyOther = (tag: string, attrs: Attrs, text: string): Found =>
+  identify(tag, tag === "link" ? relOf(attrs) : lower(attrs.type), attrs, text);
+
+/** A meta with several names competes under each, and stands where the most pressing one belongs. */
+function identifyMeta(attrs: Attrs): Found {
+  const { name, property, itemprop } = attrs;
+  const first = identify("meta", lower(name || property), attrs);
+  if (!(name && property) && !itemprop) return first;
+
+  const all = [first];
+  if (name && property) all.push(identify("meta", lower(property), attrs));
+  if (itemprop) all.push(identify("meta", "", attrs));
+  const [main = first] = all.sort((a, b) => a.identity.section - b.identity.section);
+  return { ...main, aliases: all.map(({ key }) => key).filter((key) => key !== main.key) };
+}
+
+export const createTitleSetting = (kind: TitleSetting["kind"], text = ""): TitleSetting => ({
+  ...createTag("title", {}, text),
+  kind,
+  key: `<${kind}`,
+});
+
+// A semicolon in quotes or brackets, as in a data URL, ends no declaration.
+const CSS_DECLARATION = /(?:[^;("']|\([^)]*\)|"[^"]*"|'[^']*')+/g;
+
+/** The attributes of `<html>` or `<body>` in the parts that compete: classes add up, and styles merge. */
+export function createRootParts(root: string, attrs: Attrs): RootPart[] {
+  const parts: RootPart[] = [];
+  for (const [attribute, whole] of Object.entries(attrs)) {
+    const add = (part: RootPart["part"], name: string, value: string, written: string): void => {
+      const key = `<${root} ${attribute} ${part === "attribute" ? undefined : name}`;
+      parts.push({ ...createTag(root, { [attribute]: written }), kind: "root", key, part, name, value });
+    };
+    if (attribute === "class") {
+      for (const name of whole.match(/\S+/g) ?? []) add("class", name, "", name);
+    } else if (attribute === "style") {
+      for (const declaration of whole.match(CSS_DECLARATION) ?? []) {
+        const [, name, value = ""] = /([^\s:/]+)\s*:(.*)/s.exec(declaration) ?? [];
+        if (name) add("style", name.startsWith("--") ? name : lower(name), value.trim(), declaration);
+      }
+    } else add("attribute", attribute, whole, whole);
+  }
+  return parts;
+}
+
+export const createTags = (tag: string, attrs: Attrs, text?: string): Tag[] =>
+  tag === "html" || tag === "body" ? createRootParts(tag, attrs) : [createTag(tag, attrs, text)];
+
+/** Tags as they are today. Those from an older copy of Masthead, or made by hand, have no kind yet. */
+export function withKinds(tags: TagFields[]): Tag[] {
+  if (tags.every((tag) => "kind" in tag)) return tags as Tag[];
+  return tags.flatMap((given): Tag[] => {
+    if ("kind" in given) return [given as Tag];
+    const { tag, attrs, text, key, source, listeners, template, owner } = given;
+    const setting = (["titleTemplate", "defaultTitle"] as const).find((kind) => key === `<${kind}`);
+    const made = setting ? [createTitleSetting(setting, text)] : createTags(tag, attrs, text);
+    return made.map((one) => ({ ...one, source, listeners, template, owner }));
+  });
+}

@@ -1,0 +1,65 @@
+import { warnOfDropped } from "#warnings";
+import { createTag, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
+import { lazySourceOf } from "../tags/identity.ts";
+import type { Attrs, Listeners, TagFields } from "../tags/tag.ts";
+import { type Props, toAttrs } from "./attributes.ts";
+import { guardRawText } from "./raw-text.ts";
+
+const ALLOWED = ["title", "base", "meta", "link", "style", "script", "noscript"];
+
+/** Throws the error for a child that a Head may not hold. */
+export function rejectChild(found: string): never {
+  throw new Error(`Head may only contain <${ALLOWED.join(">, <")}>, found ${found}`);
+}
+
+/** White space between tags is layout. Any other text is a mistake. */
+export function rejectText(text: string): void {
+  if (text.trim()) rejectChild(`text ${JSON.stringify(text.trim())}`);
+}
+
+/** Validates one tag as a user wrote it, and adds it to `tags` unless it declares nothing. */
+export function addTag(
+  tags: TagFields[],
+  name: string,
+  props: Props,
+  text = "",
+  listeners: Listeners = {},
+): void {
+  const attrs = toAttrs(name, props, listeners);
+  addElement(tags, name, attrs, text, listeners);
+  warnOfDropped(name, props, listeners, isEmpty(name, attrs, text));
+}
+
+/** The same for a tag that a framework has rendered, where a missing value leaves no trace. */
+export function addElement(
+  tags: TagFields[],
+  name: string,
+  attrs: Attrs,
+  text: string,
+  listeners?: Listeners,
+): void {
+  if (!ALLOWED.includes(name)) rejectChild(`<${name}>`);
+  const tag = createTag(name, attrs, text && name !== "title" ? guardRawText(name, text) : text);
+  if (listeners?.load || listeners?.error) tag.listeners = listeners;
+
+  if (!isEmpty(name, attrs, text)) tags.push(tag);
+  else if (tag.identity.sort === "media") tags.push(Object.assign(tag, { kind: "blank", removes: true }));
+}
+
+/** A tag that lacks its value is waiting for data, and must not beat a layout's meanwhile. */
+function isEmpty(name: string, attrs: Attrs, text: string): boolean {
+  if (REMOVE_ATTRIBUTE in attrs) return false;
+  if (name === "meta") {
+    const hasValue = (attrs.content ?? attrs.charset ?? attrs.value ?? attrs.itemid) !== undefined;
+    return !hasValue && !isDataCarrier(attrs);
+  }
+  const isLink = name === "link" || name === "base";
+  return !(
+    (isLink ? attrs.href || attrs.imagesrcset || attrs.target : text || attrs.src) || lazySourceOf(attrs)
+  );
+}
+
+/** Such as `<meta id="config" data-region="eu">`. It has no name, so it competes with nothing. */
+const isDataCarrier = (attrs: Attrs): boolean =>
+  !(attrs.name || attrs.property || attrs.itemprop || attrs["http-equiv"]) &&
+  Object.keys(attrs).some((name) => name.startsWith("data-"));

@@ -1,0 +1,44 @@
+import type { TagFields } from "../../tags/tag.ts";
+import { isElementNode, precedes } from "./nodes.ts";
+
+/** A mounted Head, and what its adapter knows of its place. Copies of Masthead share it, so it may only grow. */
+export interface Entry {
+  tags: TagFields[];
+  /** The id that the server knew it by. Unset when it mounted without hydrating. */
+  id?: string;
+  /** A node where the Head stands. A hook has none. */
+  node?: Node;
+  /** For a Head with no node of its own: the element that it stands in. */
+  parent?: Node;
+  /** Entries with one tree are ordered by `compare` alone. */
+  tree?: unknown;
+  /** Orders entries that their nodes cannot. A falsy result leaves them in mount order. */
+  compare?(a: Entry, b: Entry): number;
+  /** Called when nodes have moved anywhere, to bring `compare` up to date. */
+  onMove?(): void;
+  /** Set while the framework keeps the Head, though its page is not the one on screen. */
+  isHidden?(): boolean;
+  /** Whether the Head that the server knew by `id` may still hydrate. Undefined if this entry cannot tell. */
+  expects?(id: string): boolean | undefined;
+  /** Its number in mount order, which an update does not change. */
+  arrival?: number;
+  /** @deprecated Only older copies of Masthead use it. */
+  hydratedWith?: string[];
+  /** @deprecated Only older copies of Masthead use it. */
+  hidden?: boolean;
+}
+
+/** A framework that hides a Head detaches its comment. A root element may be detached on purpose. */
+export function isShown(entry: Entry): boolean {
+  if (entry.isHidden?.()) return false;
+  const node = entry.parent ?? entry.node;
+  return !node || node.isConnected || isElementNode(node);
+}
+
+export function byPlace(a: Entry, b: Entry): number {
+  if (!a.tree || a.tree !== b.tree) {
+    const [first, second] = [a.node, b.node];
+    if (first && second && first !== second) return precedes(first, second) ? -1 : 1;
+  }
+  return (a.compare ?? b.compare)?.(a, b) || (a.arrival ?? 0) - (b.arrival ?? 0);
+}

@@ -1,0 +1,98 @@
+// Brings the document in line with the winning tags, whatever other code has done to it since the last time.
+import { warnOfWritten } from "#warnings";
+import { isDefaultTitle, isTitle, withTitle } from "../../resolve/resolve.ts";
+import { createTag, REMOVE_ATTRIBUTE } from "../../tags/create-tag.ts";
+import { isRootPart, type Tag } from "../../tags/tag.ts";
+import { createElements } from "./elements.ts";
+import { isElementNode } from "./nodes.ts";
+import { type Found, readHead } from "./read-head.ts";
+import { createRootWriter } from "./root-attributes.ts";
+import { createStrangers, isRendered } from "./strangers.ts";
+import type { TitleChange } from "./titles.ts";
+import { type HeadChanges, watchHead } from "./watch-head.ts";
+
+export interface HeadWriter {
+  /** The tags that the document came with from the server's Heads. */
+  served: Tag[];
+  /** Catches up with other code. Returns what it did to the title, and the tags of ours that it removed. */
+  inspect(): { title: TitleChange; lost: Tag[] };
+  /** Follows `inspect`. Returns false if scripts or stylesheets are left for a later write. */
+  write(tags: Tag[], options: { isRoutine: boolean; keepsLoaded: boolean }): boolean;
+}
+
+/** `schedule` asks for another write. */
+export function createHeadWriter(document: Document, schedule: () => void): HeadWriter {
+  const ours = new WeakSet<Node>();
+  const readRecords = new WeakSet<Node>();
+  const strangers = createStrangers(document);
+  const isNew = (node: Node): boolean => !ours.has(node) && !strangers.has(node) && !readRecords.has(node);
+
+  const first = readHead(document.head, isNew);
+  const served = first.filter(({ tag }) => tag.owner);
+  const adopted = served.flatMap(({ tag, node }) =>
+    isElementNode(node) ? { tag, node, isPlaced: true } : [],
+  );
+  for (const { node } of adopted) ours.add(node);
+
+  const elements = createElements(document, adopted, { claim, resume: schedule });
+  const rootParts = first.map(({ tag }) => tag).filter(isRootPart);
+  const writeRoots = createRootWriter(
+    document,
+    rootParts.filter(({ owner }) => owner),
+    rootParts.filter(({ owner }) => !owner),
+  );
+  const isInUse = (node: Node): boolean => elements.written.some((item) => item.node === node);
+  const watcher = watchHead(document, isInUse, schedule);
+  let isSettled = false;
+
+  function claim(node: Element): void {
+    ours.add(node);
+    strangers.forget(node);
+  }
+
+  function meet(found: Found[], isWholeHead: boolean): void {
+    strangers.add(found, isWholeHead);
+    for (const { node } of found) if (!isElementNode(node)) readRecords.add(node);
+  }
+
+  function titleChangeIn({ title }: HeadChanges, lost: Tag[]): TitleChange {
+    const isLost = lost.some(isTitle);
+    // A framework that updates a title of its own is setting nobody else's.
+    if (!title || (isRendered(title) && !ours.has(title))) return { isLost };
+    return { isLost, text: title.textContent, isInOurs: ours.has(title) };
+  }
+
+  meet(
+    first.filter(({ tag }) => !tag.owner),
+    true,
+  );
+  watcher.resume();
+
+  return {
+    served: served.map(({ tag }) => tag),
+    inspect() {
+      const changes = watcher.pause();
+      if (!changes) return { title: {}, lost: [] };
+      isSettled = false;
+      const lost = elements.lost().map(({ tag }) => tag);
+      const isSwap = strangers.review() || lost.length > 0;
+      if (changes.hasNewChildren) meet(readHead(document.head, isNew), isSwap);
+      // A borrowed element still counts as what it was, or we would undo the edit.
+      for (const node of changes.edited) if (!isInUse(node)) strangers.reread(node);
+      return { title: titleChangeIn(changes, lost), lost };
+    },
+    write(tags, { isRoutine, keepsLoaded }) {
+      const keepsPageTitle = tags.some(isDefaultTitle) && strangers.hasPageTitle();
+      const wanted = keepsPageTitle ? withTitle(tags, createTag("title", { [REMOVE_ATTRIBUTE]: "" })) : tags;
+      writeRoots(wanted.filter(isRootPart));
+      if (!(isRoutine && isSettled && elements.patch(wanted))) {
+        const ownKeys = elements.ownKeys();
+        const shown = strangers.shadow(wanted, ({ key }) => ownKeys.has(key), keepsPageTitle);
+        isSettled = elements.write(wanted, shown, keepsLoaded);
+        warnOfWritten(elements.written, shown);
+      }
+      watcher.resume();
+      return isSettled;
+    },
+  };
+}

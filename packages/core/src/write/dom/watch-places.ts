@@ -1,0 +1,46 @@
+import type { Entry } from "./entry.ts";
+import { createObserver, parentOf } from "./nodes.ts";
+
+/** Frameworks move, hide and discard markup without telling the components in it. */
+export interface PlaceWatcher {
+  /** Watches the parents through which this entry can move. A list with no Head in it then costs nothing. */
+  follow(entry: Entry): void;
+  /** For as long as some change anywhere in the document may matter. */
+  watchEverything(isNeeded: boolean): void;
+  /** Reports the changes that the browser has yet to deliver. */
+  catchUp(): void;
+}
+
+/** `onChange` is told whether a node has moved, rather than only come or gone. */
+export function watchPlaces(document: Document, onChange: (hasMoved: boolean) => void): PlaceWatcher {
+  const followed = new WeakSet<Node>();
+  let isWatchingEverything = false;
+
+  function report(records: MutationRecord[]): void {
+    const inBody = records.filter(({ target }) => !document.head?.contains(target));
+    if (inBody.length) onChange(inBody.some(isMove));
+  }
+  const [near, everywhere] = [createObserver(document, report), createObserver(document, report)];
+
+  return {
+    follow(entry) {
+      let parent = entry.parent ?? (entry.node && parentOf(entry.node));
+      for (; parent && !followed.has(parent); parent = parentOf(parent)) {
+        near.observe(parent, { childList: true });
+        // What is detached will get other parents.
+        if (parent.isConnected) followed.add(parent);
+      }
+    },
+    watchEverything(isNeeded) {
+      if (isNeeded && !isWatchingEverything) everywhere.observe(document, { childList: true, subtree: true });
+      if (!isNeeded && isWatchingEverything) everywhere.disconnect();
+      isWatchingEverything = isNeeded;
+    },
+    catchUp: () => report([...near.takeRecords(), ...everywhere.takeRecords()]),
+  };
+}
+
+function isMove({ removedNodes }: MutationRecord): boolean {
+  for (const node of removedNodes) if (node.isConnected) return true;
+  return false;
+}

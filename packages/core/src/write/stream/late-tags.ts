@@ -1,0 +1,90 @@
+import { LATE_SCRIPT } from "#late-script";
+import { groupBy } from "../../group.ts";
+import { ownerOf } from "../../handover/owner.ts";
+import { digestOf, type Form, type Step } from "../../handover/patches.ts";
+import { toAsciiJson, toRecord } from "../../handover/records.ts";
+import { isCopy } from "../../tags/fingerprint.ts";
+import { isElement, isRootPart, type RootPart, type Tag } from "../../tags/tag.ts";
+import { guardRawText } from "../../validate/raw-text.ts";
+import { isExecutable, isLoadingLink } from "../dom/written.ts";
+import { serializeAttrs } from "../string/serialize.ts";
+import { isInTemplate, isShadowed } from "../template/own-tags.ts";
+
+const RECEIVE = 'document[Symbol.for("masthead.patch")]';
+
+/**
+ * Returns a function that gives the script to bring the browser's head up to date, or "" when it is.
+ * `readTemplate` gives the template's own tags.
+ */
+export function createPatcher(
+  shell: Tag[],
+  readTemplate: () => Tag[],
+  nonce?: string,
+): (tags: Tag[]) => string {
+  let sent = shell;
+  let setup = `${RECEIVE}=(()=>{${guardRawText("script", LATE_SCRIPT)};return masthead.receive})();`;
+
+  return (tags) => {
+    if (areAlike(sent, tags)) return "";
+    const steps = stepsBetween(sent, tags, readTemplate());
+    const script = `<script${serializeAttrs(nonce ? { nonce } : {})}>${setup}${RECEIVE}(${toAsciiJson(steps)})</script>`;
+    sent = tags;
+    setup = "";
+    return script;
+  };
+}
+
+const areAlike = (before: Tag[] = [], after: Tag[] = []): boolean =>
+  before.length === after.length &&
+  before.every((tag, index) => isCopy(tag, after[index] as Tag) && tag.owner === after[index]?.owner);
+
+function stepsBetween(sent: Tag[], wanted: Tag[], template: Tag[]): Step[] {
+  const [before = [], after = []] = [sent, wanted].map((tags) =>
+    tags.filter((tag) => !isInTemplate(tag, template)),
+  );
+  const [oldGroups, newGroups] = [groupBy(before, ({ key }) => key), groupBy(after, ({ key }) => key)];
+  const mustNotReload = (tag: Tag): boolean => isExecutable(tag) || isLoadingLink(tag);
+  /** The tags of one key are replaced together, which keeps their order. */
+  const stays = (tag: Tag, others: Map<string, Tag[]>): boolean =>
+    mustNotReload(tag)
+      ? !!others.get(tag.key)?.some((other) => isCopy(other, tag))
+      : areAlike(oldGroups.get(tag.key), newGroups.get(tag.key));
+
+  const gone = before.filter((tag) => !stays(tag, newGroups));
+  const added = new Set(after.filter((tag) => !stays(tag, oldGroups)));
+  const steps = gone.map((tag): Step => ["remove", digestOf(tag)]);
+
+  for (const own of template.filter(({ identity }) => identity.shadows)) {
+    const isHidden = isShadowed(own, after);
+    if (isHidden !== isShadowed(own, before)) steps.push([isHidden ? "hide" : "show", digestOf(own)]);
+  }
+  after.forEach((tag, index) => {
+    if (added.has(tag)) {
+      const next = after.slice(index).find((other) => isElement(other) && !added.has(other));
+      const record = toRecord(tag, ownerOf(tag));
+      steps.push(next ? ["add", record, formOf(tag), digestOf(next)] : ["add", record, formOf(tag)]);
+    } else if (!oldGroups.get(tag.key)?.some(({ owner }) => owner === tag.owner)) {
+      steps.push(["own", digestOf(tag), ownerOf(tag)]);
+    }
+  });
+  return [
+    ...steps,
+    ...rootSteps(gone.filter(isRootPart), [...added].filter(isRootPart), template.filter(isRootPart)),
+  ];
+}
+
+function formOf(tag: Tag): Form {
+  if (!isElement(tag)) return "comment";
+  return tag.identity.sort === "verification" ? "both" : "element";
+}
+
+function rootSteps(gone: RootPart[], added: RootPart[], template: RootPart[]): Step[] {
+  const defaultOf = ({ key }: RootPart): RootPart | undefined => template.find((own) => own.key === key);
+  const set = ({ tag, part, name }: RootPart, value: string | undefined): Step =>
+    value === undefined ? ["set", { tag, part, name }] : ["set", { tag, part, name }, value];
+  return [
+    ...gone.map((part) => set(part, defaultOf(part)?.value)),
+    ...added.map((part) => set(part, part.value)),
+    ...added.flatMap((part) => defaultOf(part) ?? []).map((own): Step => ["add", toRecord(own), "comment"]),
+  ];
+}

@@ -1,0 +1,26 @@
+// How the template's own tags meet those of the Heads.
+import { outlineDocument } from "../../html/outline-document.ts";
+import { createRootParts } from "../../tags/create-tag.ts";
+import { isCopy } from "../../tags/fingerprint.ts";
+import { shadowKeysOf } from "../../tags/identity.ts";
+import { isElement, type Tag } from "../../tags/tag.ts";
+
+/** A document's own elements and root attributes, less those that a framework manages. */
+export function ownTagsOf(source: string): Tag[] {
+  const { elements, html, body } = outlineDocument(source);
+  return [
+    ...elements.filter(({ guest }) => !guest).map(({ tag }) => tag),
+    ...createRootParts("html", html?.attrs ?? {}),
+    ...createRootParts("body", body?.attrs ?? {}),
+  ];
+}
+
+/** An exact copy of the template's script, style or link is not added again. */
+export const isInTemplate = (tag: Tag, own: Tag[]): boolean =>
+  isElement(tag) && !tag.identity.shadows && own.some((other) => isCopy(other, tag));
+
+export function isShadowed(own: Tag, declared: Tag[]): boolean {
+  const keys = shadowKeysOf(own);
+  const mayMeet = (tag: Tag): boolean => tag.rank === own.rank || !!(tag.aliases ?? own.aliases);
+  return declared.some((tag) => mayMeet(tag) && shadowKeysOf(tag).some((key) => keys.includes(key)));
+}

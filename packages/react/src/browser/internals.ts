@@ -1,0 +1,110 @@
+// The private parts of React's browser runtime that we rely on. They are the same in 18 and 19; Preact has none.
+import type { Component } from "react";
+
+export interface Fiber {
+  tag: number;
+  type: unknown;
+  /** Its place among its siblings. */
+  index: number;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  /** React keeps two copies of a fiber, and renders into the one that is not current. */
+  alternate: Fiber | null;
+  stateNode: unknown;
+  memoizedState: { dehydrated?: unknown } | null;
+}
+
+interface Container {
+  containerInfo: Node;
+  current: Fiber;
+}
+
+const ROOT = 3;
+const PORTAL = 4;
+const ELEMENT = 5;
+const TEXT = 6;
+const SUSPENSE = 13;
+/** `<html>`, `<head>` or `<body>`. */
+const SINGLETON = 27;
+const ACTIVITY = 31;
+
+export const fiberOf = (instance: Component): Fiber | undefined =>
+  (instance as { _reactInternals?: Fiber })._reactInternals;
+
+/** React spells an id with a capital R only on the server and while hydrating. Preact's start with P. */
+export const isHydrating = (id: string): boolean => /[RP]/.test(id);
+
+/** The ids of one root begin alike, with its `identifierPrefix`. */
+export const idPrefixOf = (id: string): string => id.slice(0, id.lastIndexOf("R"));
+
+const isContainer = ({ tag }: Fiber): boolean => tag === ROOT || tag === PORTAL;
+const isElement = ({ tag }: Fiber): boolean => tag === ELEMENT || tag === SINGLETON;
+const holdsNodes = (fiber: Fiber): boolean => isElement(fiber) || isContainer(fiber);
+
+function closest(fiber: Fiber, matches: (fiber: Fiber) => boolean): Fiber {
+  let found = fiber;
+  while (found.return && !matches(found)) found = found.return;
+  return found;
+}
+
+/** What stands for the root, and for the root or portal, that a fiber is in. Both last as long as it does. */
+export const rootOf = (fiber: Fiber): unknown => closest(fiber, ({ tag }) => tag === ROOT).stateNode;
+export const containerOf = (fiber: Fiber): unknown => closest(fiber, isContainer).stateNode;
+
+export function parentNodeOf(fiber: Fiber): Node {
+  const parent = closest(fiber, holdsNodes);
+  return isElement(parent) ? (parent.stateNode as Node) : (parent.stateNode as Container).containerInfo;
+}
+
+function currentOf(fiber: Fiber): Fiber {
+  if (!fiber.return) return (fiber.stateNode as Container | null)?.current ?? fiber;
+  let child = currentOf(fiber.return).child;
+  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
+  return child ?? fiber;
+}
+
+/** Its index at each level, from the root down. */
+export function pathOf(fiber: Fiber): number[] {
+  const path: number[] = [];
+  for (let step: Fiber | null = fiber; step; step = step.return) {
+    // Finding the current copy takes a search, which is needed only where the two disagree.
+    const isSure = !step.alternate || step.alternate.index === step.index;
+    path.push(isSure ? step.index : currentOf(step).index);
+  }
+  return path.reverse();
+}
+
+function firstNodeFrom(first: Fiber | null): Node | undefined {
+  for (let fiber = first; fiber; fiber = fiber.sibling) {
+    if (isElement(fiber) || fiber.tag === TEXT) return fiber.stateNode as Node;
+    const node = isContainer(fiber) ? undefined : firstNodeFrom(fiber.child);
+    if (node) return node;
+  }
+}
+
+/** The node that follows a fiber in its parent, or else the very last node there. */
+export function nodeAt(fiber: Fiber): Node {
+  for (let step: Fiber | null = fiber; step && !holdsNodes(step); step = step.return) {
+    const next = firstNodeFrom(currentOf(step).sibling);
+    if (next) return next;
+  }
+  let last = parentNodeOf(fiber);
+  while (last.lastChild) last = last.lastChild;
+  return last;
+}
+
+/** Whether a boundary in this fiber's root has yet to hydrate. Undefined if the root has no boundaries. */
+export function hasDehydratedBoundary(fiber: Fiber): boolean | undefined {
+  const unseen = [(rootOf(fiber) as Container | null)?.current];
+  let answer: false | undefined;
+  for (let next = unseen.pop(); next; next = unseen.pop()) {
+    if (next.tag === SUSPENSE || next.tag === ACTIVITY) {
+      if (next.memoizedState?.dehydrated) return true;
+      answer = false;
+    }
+    if (next.sibling) unseen.push(next.sibling);
+    if (next.child) unseen.push(next.child);
+  }
+  return answer;
+}

@@ -1,0 +1,162 @@
+// Renders a Head's children when there are components among them. Each tag that comes out declares itself.
+import { is } from "@masthead/core";
+import { addTag, declare, rejectText, rootTagsOf, type Source, type Tag } from "@masthead/core/adapter";
+import {
+  Children,
+  createContext,
+  createElement,
+  type ElementType,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useReducer,
+} from "react";
+import { useGeneration } from "#hot-reload";
+import { Marker, noscript, useCached, useHeadTags, useOnCommit } from "#side";
+import type { HostProps } from "../host-props.ts";
+import { attributesIn, isRoot, readChildren, textOf } from "../read-children.ts";
+import { type HandOn, type Render, wrap, wrapRender } from "./wrap.ts";
+
+/** Where in a Head something is rendered. */
+interface Scope {
+  source: Source;
+  /** Set inside a title, script, style or noscript. */
+  content?: Content;
+  /** Sorts in document order. */
+  path: string;
+}
+
+/** The text of one tag, as the pieces that its components render. */
+interface Content {
+  isMarkup: boolean;
+  pieces: Map<string, string>;
+  onChange(): void;
+}
+
+const ScopeContext = /* @__PURE__ */ createContext<Scope>({ source: { priority: 0 }, path: "" });
+
+const within = (value: Scope, children: ReactNode): ReactNode =>
+  createElement(ScopeContext.Provider, { value }, children);
+
+const handOn: HandOn = (node, from) => createElement(Output, { node, from });
+
+export function Components({ source, children }: { source: Source; children?: ReactNode }): ReactNode {
+  const scope = useCached(() => ({ source, path: "" }), [source]);
+  return within(scope, handOn(children, undefined));
+}
+
+/** Runs `read`, and adds the component's name to the error for anything that it must not render. */
+function naming<Result>(from: string | undefined, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (from && error instanceof Error) error.message += `, rendered by <${from}>`;
+    throw error;
+  }
+}
+
+/** Takes one level of what the component named `from` rendered, and keeps every tag and text in it from React DOM. */
+function Output({ node, from }: { node: ReactNode; from?: string }): ReactNode {
+  const scope = useContext(ScopeContext);
+  const generation = useGeneration();
+  const { content } = scope;
+
+  function convert(child: ReactNode): ReactNode {
+    if (isValidElement<HostProps>(child) && typeof child.type !== "string")
+      return swap(child, from, generation, !!content);
+    if (isValidElement<HostProps>(child) && !content)
+      return child.type === Marker ? child : createElement(Part, { element: child, from });
+
+    const text = naming(from, () => textOf(child));
+    // A portal leads out of the Head.
+    if (text === undefined) return child;
+    if (content) return createElement(Piece, { text });
+    naming(from, () => rejectText(text));
+  }
+
+  if (typeof node === "function") naming(from, () => textOf(node));
+  return Children.map(content?.isMarkup ? noscript.flatten(node) : node, (child, index) => {
+    const converted = convert(child);
+    return content
+      ? within({ ...scope, path: scope.path + String.fromCharCode(index) }, converted)
+      : converted;
+  });
+}
+
+function swap(
+  element: ReactElement<HostProps>,
+  from: string | undefined,
+  generation: number,
+  isText: boolean,
+): ReactNode {
+  const { type, props } = element;
+  if (type === Marker || type === Components) return element;
+  const wrapper = wrap(type, handOn, generation) as ElementType;
+  // React 18 keeps the ref beside the props. Each version warns when it is read from the other place.
+  const { ref = (element as { ref?: unknown }).ref } = { ...props };
+  if (wrapper !== type) return createElement(wrapper, ref ? { ...props, ref } : props);
+
+  // Fragments, providers, consumers and Suspense render what they are given.
+  const { children, fallback } = props;
+  const inside =
+    typeof children === "function" ? wrapRender(children as Render, handOn, from) : handOn(children, from);
+  // The server could not tell a fallback's text from the text that replaces it.
+  const whilePending = fallback ? { fallback: isText ? null : handOn(fallback as ReactNode, from) } : {};
+  return createElement(wrapper, { ...props, ...whilePending }, inside as ReactNode);
+}
+
+function Part({ element, from }: { element: ReactElement<HostProps>; from?: string }): ReactNode {
+  const { source } = useContext(ScopeContext);
+  const { props } = element;
+  const type = element.type as string;
+  const tags = useCached(() => {
+    const read: Tag[] = [];
+    if (isRoot(type)) return declare(rootTagsOf(type, attributesIn(props)), {}, source);
+    return naming(from, () => readChildren(read, element)) ? declare(read, {}, source) : undefined;
+  }, [element, source]);
+
+  if (!tags) return createElement(RenderedText, { element, from });
+  const inside = isRoot(type) ? handOn(props.children, from) : null;
+  return createElement(Fragment, null, createElement(Declared, { tags }), inside);
+}
+
+const Declared = ({ tags }: { tags: Tag[] | (() => Tag[]) }): ReactNode => useHeadTags(tags);
+
+/** A tag with components in its text. It is declared behind them, when their pieces are in. */
+function RenderedText({ element, from }: { element: ReactElement<HostProps>; from?: string }): ReactNode {
+  const { source } = useContext(ScopeContext);
+  const type = element.type as string;
+  const [, onChange] = useReducer((count: number) => count + 1, 0);
+  const content = useCached(
+    (): Content => ({ isMarkup: type === "noscript", pieces: new Map(), onChange }),
+    [type],
+  );
+  const pieces = useCached(
+    () => within({ source, content, path: "" }, handOn(element.props.children, from)),
+    [source, content, element],
+  );
+
+  function tags(): Tag[] {
+    const read: Tag[] = [];
+    const text = [...content.pieces.keys()].sort().map((path) => content.pieces.get(path));
+    addTag(read, type, attributesIn(element.props), text.join(""));
+    return declare(read, {}, source);
+  }
+  return createElement(Fragment, null, pieces, createElement(Declared, { tags }));
+}
+
+function Piece({ text }: { text: string }): ReactNode {
+  const { content, path } = useContext(ScopeContext);
+  useOnCommit(() => {
+    content?.pieces.set(path, text);
+    // The server reads the pieces later, and has no updates.
+    if (is.client) content?.onChange();
+    return () => {
+      content?.pieces.delete(path);
+      content?.onChange();
+    };
+  }, [content, path, text]);
+  return null;
+}

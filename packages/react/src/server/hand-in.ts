@@ -1,0 +1,32 @@
+import type { Tag } from "@masthead/core/adapter";
+import { handInHead, handInHook, MARKER, type ServerHead } from "@masthead/core/adapter/server";
+import { createElement, type ReactNode, useContext, useId } from "react";
+import { HeadContext, ProviderContext } from "../context.ts";
+
+export { noscript } from "./noscript.ts";
+
+export const Marker: unknown = MARKER;
+
+/** A component renders once here, so there is nothing to cache. */
+export const useCached = <Value>(compute: () => Value, _dependencies: unknown[]): Value => compute();
+
+/** Nothing is committed here, so the effect runs at once and is never undone. */
+export function useOnCommit(effect: () => () => void, _dependencies: unknown[]): void {
+  effect();
+}
+
+const useServerHead = (): ServerHead => ({
+  id: useId(),
+  push_heads: useContext(HeadContext),
+  nonce: useContext(ProviderContext).nonce,
+});
+
+/** A function is called for the tags as late as can be. */
+export function useHeadTags(tags: Tag[] | (() => Tag[])): ReactNode {
+  const mark = handInHead(useServerHead(), tags);
+  return mark === undefined ? null : createElement(MARKER, { n: mark });
+}
+
+export function useHookTags(tags: Tag[]): void {
+  handInHook(useServerHead(), tags);
+}

@@ -1,0 +1,125 @@
+import {
+  type Attrs,
+  beforeFlush,
+  createMount,
+  createNodeReader,
+  declare,
+  type Entry,
+  rejectText,
+  type Tag,
+} from "@masthead/core/adapter";
+import {
+  children,
+  createSignal,
+  createUniqueId,
+  getOwner,
+  type JSX,
+  onCleanup,
+  untrack,
+  useContext,
+} from "solid-js";
+import { ProviderContext } from "../context.ts";
+import { fallbackBoundaryOf, isolate } from "../internals.ts";
+import type { HeadProps } from "../props.ts";
+import {
+  afterHydration,
+  compareOwners,
+  createOwnBoundary,
+  expects,
+  isHydrating,
+  type Owner,
+  prepareToCompare,
+  useIsSuspended,
+  watch,
+} from "./internals.ts";
+import { claimServedComment } from "./served-comment.ts";
+
+interface OwnedEntry extends Entry {
+  owner?: Owner;
+}
+
+export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Element =>
+  isolate(() => {
+    const id = hydrationId();
+    // The server's tags stand in for a Head in a streamed fallback, whose nodes Solid 1 does not hydrate.
+    if (id !== undefined && fallbackBoundaryOf(id) !== undefined) return;
+    const served = id === undefined ? undefined : claimServedComment(id);
+    const node = served ?? document.createComment("");
+
+    // Making an element during hydration would claim one of the server's, so the children wait.
+    const [isReady, setReady] = createSignal(id === undefined);
+    if (id !== undefined) afterHydration(() => setReady(true));
+    const boundary = id === undefined ? undefined : createOwnBoundary();
+    const content = children(() => {
+      boundary?.contain();
+      return isReady() && props.children;
+    });
+
+    // Solid sets attributes and text straight on the detached elements.
+    const [changes, setChanges] = createSignal(0);
+    const reader = createNodeReader(() => setChanges((count) => count + 1));
+    onCleanup(reader.stop);
+
+    publish({ tags: [], id, node, expects }, () => {
+      changes();
+      if (!isReady() || boundary?.isPending()) return;
+      const [items, data, priority] = [content.toArray(), readData(), props.priority];
+      return () => [...declare(reader.read(nodesAmong(items)), { priority }), ...data];
+    });
+
+    // A value that changed after hydration would make Solid drop the placeholder of a pending neighbour.
+    if (served || id === undefined) return node;
+    // Format 1 has no comment for a Head that a hand-written push_heads served.
+    return (() => (isReady() ? node : undefined)) as unknown as JSX.Element;
+  });
+
+export const declareHook = (readData: () => Tag[]): void =>
+  isolate(() => {
+    prepareToCompare();
+    const isSuspended = useIsSuspended();
+    publish({ tags: [], id: hydrationId(), compare, expects, isHidden: isSuspended }, () => {
+      const tags = readData();
+      return () => tags;
+    });
+  });
+
+export function createScript(attrs: Attrs, text: string): JSX.Element {
+  const script = Object.assign(document.createElement("script"), attrs);
+  // Trusted Types refuses `textContent` here.
+  script.append(text);
+  return script;
+}
+
+function hydrationId(): string | undefined {
+  const id = createUniqueId();
+  return isHydrating(id) ? id : undefined;
+}
+
+const compare = (a: OwnedEntry, b: OwnedEntry): number =>
+  a.owner && b.owner ? compareOwners(a.owner, b.owner) : 0;
+
+function nodesAmong(items: unknown[]): Node[] {
+  for (const item of items) if (typeof item === "string" || typeof item === "number") rejectText(`${item}`);
+  return items.filter((item) => typeof item === "object" && item !== null) as Node[];
+}
+
+/** `track` reads the signals. What it returns reads the tags, once the change is committed. */
+function publish(entry: OwnedEntry, track: () => (() => Tag[]) | undefined): void {
+  const provided = useContext(ProviderContext);
+  const mount = createMount(entry);
+  let commit: (() => void) | undefined;
+  onCleanup(beforeFlush(() => untrack(() => commit?.())));
+  onCleanup(mount.leave);
+
+  watch(
+    () => {
+      entry.owner = getOwner() as Owner;
+      const [readTags, options] = [track(), { ...provided }];
+      if (readTags) mount.announce();
+      // Solid 2 applies it only after the effects that were made earlier, one of which may call `Head.flush()`.
+      commit = () => mount.commit(readTags?.(), options);
+      return commit;
+    },
+    (apply) => apply(),
+  );
+}

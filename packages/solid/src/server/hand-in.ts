@@ -1,0 +1,40 @@
+import { type Attrs, declare, serializeAttrs, type Tag } from "@masthead/core/adapter";
+import { handInHead, handInHook, headComment, MARKER, type ServerHead } from "@masthead/core/adapter/server";
+import { children, createUniqueId, type JSX, useContext } from "solid-js";
+import { HeadContext, ProviderContext } from "../context.ts";
+import { fallbackBoundaryOf, isolate } from "../internals.ts";
+import type { HeadProps } from "../props.ts";
+import { nowOrWhenRendered, toServerNode, whenReady } from "./internals.ts";
+import { readChildren } from "./read-children.ts";
+
+const useServerHead = (): ServerHead => ({
+  id: createUniqueId(),
+  push_heads: useContext(HeadContext),
+  nonce: useContext(ProviderContext).nonce,
+});
+
+export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Element =>
+  isolate(() => {
+    const head = useServerHead();
+    // Solid 1 clears a streamed fallback only as far as the first comment in it.
+    const leavesComment = fallbackBoundaryOf(head.id) === undefined;
+    return whenReady(head.id, () => {
+      const nodes = children(() => props.children);
+      const place = (): JSX.Element => {
+        const tags = declare(readChildren(nodes.toArray()), { priority: props.priority }).concat(readData());
+        const mark = handInHead(head, tags, { leavesComment });
+        if (mark !== undefined) return toServerNode(`<${MARKER} n="${mark}"></${MARKER}>`);
+        return leavesComment ? toServerNode(headComment(head.id)) : undefined;
+      };
+      return nowOrWhenRendered(place);
+    });
+  });
+
+export const declareHook = (readData: () => Tag[]): void =>
+  isolate(() => {
+    const head = useServerHead();
+    whenReady(head.id, () => void handInHook(head, readData()));
+  });
+
+export const createScript = (attrs: Attrs, text: string): JSX.Element =>
+  toServerNode(`<script${serializeAttrs(attrs)}>${text}</script>`);

@@ -1,0 +1,99 @@
+import {
+  attrsOf,
+  beforeFlush,
+  createMount,
+  createNodeReader,
+  declare,
+  type Entry,
+  type ProviderOptions,
+  registryOf,
+  type Tag,
+} from "@masthead/core/adapter";
+import { getAllContexts, getContext, mount, onMount, type Snippet, unmount, untrack } from "svelte";
+import Children from "#Children";
+import { HOOK_ID, ProviderContext } from "../keys.ts";
+import type { InnerProps } from "../props.ts";
+import { withoutScopedClass } from "../scoped-class.ts";
+import {
+  compareEffects,
+  currentEffect,
+  type Effect,
+  isHydrating,
+  onTransition,
+  textOf,
+} from "./internals.ts";
+
+interface EffectEntry extends Entry {
+  effect?: Effect;
+}
+
+const TIDY = { attrs: (element: Element) => withoutScopedClass(attrsOf(element)), text: textOf };
+
+/** Returns a snippet for the Head to render, which notes the Head's place and adds nothing. */
+export function declareHead(props: InnerProps, id: string): Snippet {
+  const entry: EffectEntry = { tags: [], id: isHydrating(id) ? id : undefined };
+  const context = getAllContexts();
+  const target = document.createElement("div");
+  let changes = $state(0);
+  let failure = $state<{ error: unknown }>();
+  const reader = createNodeReader(() => changes++, TIDY);
+  let instance: Record<string, unknown> | undefined;
+
+  // Mounting the children any earlier would disturb hydration.
+  function mountChildren(): void {
+    const onerror = (error: unknown): void => queueMicrotask(() => (failure = { error }));
+    instance ??= mount(Children, { target, context, props: { head: props, onerror } });
+  }
+  onMount(() => {
+    mountChildren();
+    return () => {
+      reader.stop();
+      if (instance) unmount(instance);
+    };
+  });
+
+  publish(entry, () => {
+    void changes;
+    if (failure) throw failure.error;
+    untrack(mountChildren);
+    const isPending = target.querySelector("[data-head-pending]");
+    const tags = reader.read(isPending ? [] : target.childNodes, [target]);
+    if (!isPending) return props.readData?.() ?? declare(tags, props);
+  });
+  return ((anchor: Node) => {
+    entry.node = anchor;
+  }) as unknown as Snippet;
+}
+
+export function declareHook(readData: () => Tag[]): void {
+  publish({ tags: [], id: HOOK_ID, compare }, readData);
+}
+
+const compare = (a: EffectEntry, b: EffectEntry): number =>
+  a.effect && b.effect ? compareEffects(a.effect, b.effect) : 0;
+
+function publish(entry: EffectEntry, readTags: () => Tag[] | undefined): void {
+  const provided = getContext<ProviderOptions | undefined>(ProviderContext);
+  const life = createMount(entry);
+  let isLeaving = false;
+  entry.isHidden = () => isLeaving;
+  const commit = (): void => life.commit(readTags(), { ...provided });
+
+  // Unlike a plain effect, this one is made at once, where the component starts.
+  $effect.pre(() => {
+    entry.effect = currentEffect();
+    // From here on the registry sees a title that <svelte:head> sets.
+    registryOf(untrack(() => provided?.document));
+    life.announce();
+    onTransition((leaves) => {
+      isLeaving = leaves;
+      life.commit(entry.tags, { ...provided });
+    });
+    const stopReading = beforeFlush(() => untrack(commit));
+    return () => {
+      stopReading();
+      life.leave();
+    };
+  });
+  $effect(commit);
+}

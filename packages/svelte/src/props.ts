@@ -1,0 +1,11 @@
+import type { HeadOptions, Tag } from "@masthead/core/adapter";
+import type { Snippet } from "svelte";
+
+export interface HeadProps extends HeadOptions {
+  children?: Snippet;
+}
+
+/** `readData` lets `Seo` be a Head whose tags come from data. */
+export interface InnerProps extends HeadProps {
+  readData?: () => Tag[];
+}
