@@ -1,6 +1,10 @@
 import { chromium } from "playwright-core";
 import { findChromium, findOnPath } from "./find-browser.js";
 
+// Each makes a page load dearer, and the suite loads thousands.
+const SLOW_FEATURES =
+  "RenderDocument,BackForwardCache,PaintHolding,Translate,OptimizationHints,MediaRouter,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton";
+
 async function launchFirefox() {
   // Newer versions of Playwright send commands that Firefox ESR does not know.
   const { firefox } = await import("playwright-for-firefox");
@@ -16,7 +20,12 @@ export function launchBrowser() {
     throw new Error("Found no Chromium. Run `node testing/ensure-browser.js`, or set CHROME_PATH");
   return chromium.launch({
     executablePath,
-    args: ["--js-flags=--expose-gc", "--enable-precise-memory-info"],
+    args: [
+      "--js-flags=--expose-gc",
+      "--enable-precise-memory-info",
+      "--disable-gpu",
+      `--disable-features=${SLOW_FEATURES}`,
+    ],
   });
 }
 
