@@ -21,12 +21,13 @@ export function startProgram(args, options = {}) {
     ...options,
     env: { ...process.env, PORT: "0", ...options.env },
   });
+  const exited = new Promise((resolve) => child.on("exit", resolve));
   let output = "";
   return new Promise((resolve, reject) => {
     const read = (data) => {
       output += data;
       const url = /http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0];
-      if (url) resolve({ url, close: () => child.kill(), output: () => output });
+      if (url) resolve({ url, close: () => child.kill(), output: () => output, exited });
     };
     child.stdout.on("data", read);
     child.stderr.on("data", read);

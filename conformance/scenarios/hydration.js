@@ -85,6 +85,22 @@ export default [
     },
   },
   {
+    name: "a browser whose ids are not the server's",
+    only: ["react19", "react18"],
+    app: '<If when={!s.gone}><Head><meta name="robots" content="none" /></Head></If><p>Body</p>',
+    checks: {
+      async "takes the server's tags over by their identity"(tools) {
+        const html = tools.template
+          .render(await tools.render({}))
+          .replace(/(data-head-id="|<!--\^)/g, "$1other");
+        await tools.hydrate({}, { html });
+        await tools.expectCleanHydration();
+        await tools.update({ gone: true });
+        await tools.expectHead("");
+      },
+    },
+  },
+  {
     name: "the root's push_heads prop",
     components: { Root: { setup: `if (props.push) props.push(['<meta name="a" content="b">']);` } },
     app: "<Root push={props.push_heads} />",

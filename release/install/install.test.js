@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { headOf, launchBrowser, listen, recordWrites, startProgram, watchProblems } from "testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startQuietProgram } from "../test/programs.js";
 import { blocksOf, PACKAGES, PNPM, ROOT, shell, USER_ENV, write } from "../test/repository.js";
 
 const MINUTES = 60_000;
@@ -167,4 +168,31 @@ test("from git, one package gives the same API and the command, and pulls in no 
     await followPage(framework, join(scratch, `git-${framework}`), { source, install: installFrom(packed) });
     await expectImports(join(scratch, `git-${framework}`), "masthead", framework);
   }
+});
+
+test("the Firebase recipe serves a deep link on the Functions Framework", {
+  timeout: 3 * MINUTES,
+}, async () => {
+  const app = join(scratch, "firebase");
+  write(join(app, "package.json"), '{ "type": "module", "main": "firebase.js" }');
+  write(
+    join(app, "firebase.js"),
+    blocksOf("docs/link-previews.md").find(({ file }) => file === "firebase.js").code,
+  );
+  write(join(app, "routes.js"), 'export const routes = { "/post/:id": ({ url }) => ({ title: url.href }) };');
+  write(join(app, "dist/index.html"), "<!doctype html><title>App</title>");
+  const packages = "@masthead/inject firebase-functions firebase-admin@13 @google-cloud/functions-framework";
+  await shell(toTarballs(`npm install --omit=optional ${packages}`), app);
+
+  const framework = ["node_modules/@google-cloud/functions-framework/build/src/main.js", "--target=app"];
+  const url = await startQuietProgram(framework, { cwd: app, env: USER_ENV });
+  const headers = {
+    "x-forwarded-host": "acme.example",
+    "x-forwarded-proto": "https",
+    range: "bytes=0-32768",
+  };
+  expect(headOf(await (await fetch(`${url}/post/1`, { headers })).text())).toEqual([
+    "<title>https://acme.example/post/1",
+  ]);
+  expect((await fetch(`${url}/robots.txt`)).status).toBe(404);
 });

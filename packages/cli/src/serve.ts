@@ -1,9 +1,11 @@
 import { readdir, readFile } from "node:fs/promises";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expectShape, isRecord } from "@masthead/core/adapter";
 import { parseJson } from "@masthead/inject/build";
 import { createHandler, type NodeHandler, type NodeOptions } from "@masthead/inject/node";
+import compression from "compression";
 import { listen } from "./listen.ts";
 import { messageOf, printable, UsageError } from "./terminal.ts";
 
@@ -13,6 +15,9 @@ interface ServeOptions {
   port?: number;
   host: string;
 }
+
+/** How long requests in flight may go on after a signal. Most platforms kill a process at 30 s. */
+const GRACE_MS = 25_000;
 
 export async function serve(
   root: string | undefined,
@@ -25,17 +30,35 @@ export async function serve(
       "Found no masthead.config.json, .js or .mjs here. Write one, or name it with --config",
     );
 
-  const onError = (error: unknown, request: Request): void =>
-    console.error(printable(`${request.url}: ${messageOf(error)}`));
   let handler: NodeHandler;
   try {
-    handler = createHandler({ onError, ...(await readConfig(file)), root, origin });
+    handler = createHandler({ onError: logFault, ...(await readConfig(file)), root, origin });
   } catch (error) {
     const message = messageOf(error);
     throw new UsageError(message.includes(file) ? message : `${file}: ${message}`);
   }
-  const { url } = await listen(handler, port ?? Number(process.env.PORT ?? 3000), host);
+  const compress = compression({ filter: isWorthCompressing }) as unknown as NodeHandler;
+  const { url, drain } = await listen(
+    (req, res) => void compress(req, res, () => handler(req, res)),
+    port ?? Number(process.env.PORT ?? 3000),
+    host,
+  );
+  // A second signal ends the process at once, as it has no listener.
+  for (const signal of ["SIGTERM", "SIGINT"])
+    process.once(signal, () => drain(GRACE_MS).then(() => process.exit()));
   console.log(`${url}/ serves ${root ?? origin}`);
+}
+
+/** Compressing would hold back a stream's events, and make a range's offsets wrong. */
+function isWorthCompressing(req: IncomingMessage, res: ServerResponse): boolean {
+  const isEventStream = `${res.getHeader("content-type")}`.startsWith("text/event-stream");
+  return !isEventStream && !res.hasHeader("content-range") && compression.filter(req as never, res as never);
+}
+
+function logFault(error: unknown, { method, url }: Request): void {
+  const cause = error instanceof Error && error.cause ? ` (${messageOf(error.cause)})` : "";
+  const line = `${new Date().toISOString()} ${method} ${url}: ${messageOf(error)}${cause}`;
+  console.error(printable(line.replace(/\s*\n\s*/g, " ")));
 }
 
 async function readConfig(file: string): Promise<NodeOptions> {

@@ -30,3 +30,24 @@ test.each([
   });
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test("it compresses, logs a line per fault, and finishes requests in flight on SIGTERM", async () => {
+  const config = `export default { routes: {
+    "/broken": () => { throw new Error("No\\ndata"); },
+    "/slow": () => new Promise((resolve) => { console.log("asked"); setTimeout(resolve, 300, { title: "Slow" }); }),
+  } };`;
+  const cwd = folderWith({
+    "dist/index.html": `<title>App</title>${"text ".repeat(500)}`,
+    "masthead.config.mjs": config,
+  });
+  const server = await startProgram([BIN, "serve", "dist"], { cwd });
+  onTestFinished(server.close);
+  expect((await fetch(`${server.url}/broken`)).headers.get("content-encoding")).toMatch(/gzip|br/);
+  await expect.poll(server.output).toMatch(/^\S+ GET http:\S+\/broken: No data$/m);
+
+  const slow = fetch(`${server.url}/slow`);
+  await expect.poll(server.output).toContain("asked");
+  server.close();
+  expect(headOf(await (await slow).text())).toEqual(["<title>Slow"]);
+  expect(await server.exited).toBe(0);
+});

@@ -1,7 +1,9 @@
 import type { CacheStore } from "./cache/store.ts";
 import type { Background, Handler, Next } from "./handler.ts";
-import { type InjectOptions, inject } from "./inject.ts";
+import { inject } from "./inject.ts";
+import type { InjectOptions } from "./injector.ts";
 import { proxy } from "./proxy.ts";
+import { type Assets, createFallback } from "./static-assets.ts";
 
 /** Bindings exist only once a request has come, so the options may be a function of them. */
 export type FromEnv<Env, Options> = Options | ((env: Env) => Options);
@@ -9,6 +11,8 @@ export type FromEnv<Env, Options> = Options | ((env: Env) => Options);
 export interface WorkerOptions extends InjectOptions {
   /** Fetches pages from here instead of from the `ASSETS` binding. */
   origin?: string;
+  /** Milliseconds for which the origin may keep silent before the visitor gets 504. The default is 30,000. */
+  originTimeout?: number;
 }
 
 interface KvNamespace {
@@ -21,12 +25,12 @@ export function createWorker<Env extends object>(
   options: FromEnv<Env, WorkerOptions>,
 ): { fetch(request: Request, env: Env, context: Background): Promise<Response> } {
   let app: { handle: Handler; next: Next } | undefined;
-  function start(env: Env & { ASSETS?: { fetch: Next } }): { handle: Handler; next: Next } {
-    const { origin, ...rest } = typeof options === "function" ? options(env) : options;
+  function start(env: Env & { ASSETS?: Assets }): { handle: Handler; next: Next } {
+    const { origin, originTimeout, ...rest } = typeof options === "function" ? options(env) : options;
     const { ASSETS } = env;
-    if (origin) return { handle: inject(rest), next: proxy(origin, rest.onError) };
+    if (origin) return { handle: inject(rest), next: proxy(origin, rest.onError, originTimeout) };
     if (!ASSETS) throw new Error("createWorker() needs an origin, or static assets bound as ASSETS");
-    return { handle: inject(rest), next: (request) => ASSETS.fetch(request) };
+    return { handle: inject(rest), next: createFallback(ASSETS)((request) => ASSETS.fetch(request)) };
   }
   return {
     fetch(request, env, context) {
@@ -41,9 +45,13 @@ export function createPagesFunction<Env>(
   options: FromEnv<Env, InjectOptions>,
 ): (context: Background & { request: Request; env: Env; next: Next }) => Promise<Response> {
   let handle: Handler | undefined;
+  let withFallback: ((next: Next) => Next) | undefined;
   return (context) => {
+    const { ASSETS } = (context.env ?? {}) as { ASSETS?: Assets };
     handle ??= inject(typeof options === "function" ? options(context.env) : options);
-    return handle(context.request, (request) => context.next(request), context);
+    withFallback ??= ASSETS ? createFallback(ASSETS) : (next) => next;
+    const next = withFallback((request) => context.next(request));
+    return handle(context.request, next, context);
   };
 }
 

@@ -39,6 +39,7 @@ export function endpointRoute(endpoint: string, pattern: string): RouteFunction 
     const data = await parseJson(
       await readLimited(response, `The answer of ${address}`, MAX_METADATA_BYTES),
       address,
+      response.headers.get("content-type"),
     );
     expectShape(isRecord(data), `The answer of ${address}`, "an object", data);
 

@@ -1,7 +1,8 @@
 export type { CacheOptions } from "./cache/cache.ts";
 export type { CacheStore } from "./cache/store.ts";
 export type { Handler, Next } from "./handler.ts";
-export { type InjectOptions, inject } from "./inject.ts";
+export { inject } from "./inject.ts";
+export type { InjectOptions } from "./injector.ts";
 export { notFound } from "./not-found.ts";
 export { proxy } from "./proxy.ts";
 export {
@@ -11,4 +12,5 @@ export {
   type RouteFunction,
   type Routes,
 } from "./routes.ts";
-export { type SitemapEntry, type SitemapOptions, sitemap, sitemapFiles } from "./sitemap.ts";
+export { type SitemapEntry, type SitemapOptions, sitemapFiles } from "./sitemap/files.ts";
+export { sitemap } from "./sitemap/serve.ts";

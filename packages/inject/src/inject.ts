@@ -1,127 +1,108 @@
-import type { HeadInput } from "@masthead/core";
-import { expectKeys, expectShape } from "@masthead/core/adapter";
-import { createTemplate, type Template } from "@masthead/core/server";
-import { type CacheOptions, createCache, type Lookup } from "./cache/cache.ts";
-import type { Background, Handler } from "./handler.ts";
-import { decompress } from "./http/body.ts";
-import { isNotModified, setCacheControl, setValidators } from "./http/headers.ts";
-import { mayBePage, toWholePageRequest } from "./http/request.ts";
-import { splitPage } from "./http/split-page.ts";
-import { LimitError, MAX_HEAD_BYTES } from "./limits.ts";
-import { type PageHead, toPageHead } from "./page-head.ts";
-import { createReporter, type OnError } from "./report.ts";
-import { createRouter, type RouteMatch, type Routes } from "./routes.ts";
-import { type SitemapOptions, sitemap } from "./sitemap.ts";
-import { withTimeout } from "./timeout.ts";
+import type { Handler, Next } from "./handler.ts";
+import { decompress, peek } from "./http/body.ts";
+import { codingOf, isPage, type ReadHeader } from "./http/headers.ts";
+import { mayHidePage, toWholePageRequest } from "./http/request.ts";
+import { createInjector, type InjectOptions } from "./injector.ts";
+import type { HeadMemory } from "./page/reader.ts";
+import { type Page, readerFor, rewrite, type Tags } from "./page/rewrite.ts";
+import { createReporter } from "./report.ts";
 
-export interface InjectOptions {
-  routes?: Routes;
-  /** Tags for every matched page. A route's win over them. */
-  defaults?: HeadInput;
-  /** Milliseconds that a route may take. The default is 2,000. */
-  timeout?: number;
-  /** Told of every fault, none of which breaks the page. The default is `console.error`. */
-  onError?: OnError;
-  cache?: CacheOptions | false;
-  /** Replaces the app's Cache-Control on injected pages, unless they are private or set a cookie. */
-  cacheControl?: string;
-  /** Also answers /sitemap.xml and /robots.txt. */
-  sitemap?: SitemapOptions;
-}
+const readerOf =
+  (headers: Headers): ReadHeader =>
+  (name) =>
+    headers.get(name);
 
-const OPTIONS = ["routes", "defaults", "timeout", "onError", "cache", "cacheControl", "sitemap"];
+const discard = (body: ReadableStream | null): void => void body?.cancel().catch(() => {});
 
 /** Puts each URL's tags into the HTML that an app serves. */
 export function inject(options: InjectOptions): Handler {
-  expectShape(typeof options === "object" && options !== null, "inject()'s options", "an object", options);
-  expectKeys({ ...options }, OPTIONS, "inject()");
-  const { routes = {}, defaults, timeout = 2000, cache = {}, cacheControl } = options;
-  expectShape(Number.isFinite(timeout) && timeout > 0, "timeout", "a number of milliseconds", timeout);
-  const report = createReporter(options.onError);
-  const findRoute = createRouter(routes);
-  const defaultHead = toPageHead(undefined, defaults);
-  const lookUp = cache
-    ? createCache(cache, timeout)
-    : (_url: string, { load }: Lookup) => withTimeout("The route", timeout, load);
-  // An app's pages nearly always have one head.
-  let last: { source: string; template: Template } | undefined;
+  const injector = createInjector(options);
+  const reportTo = createReporter(options.onError);
 
-  /** The defaults if the source fails, and nothing if its answer is past the limit. */
-  async function headFor(
-    route: RouteMatch,
-    request: Request,
-    background?: Background,
-  ): Promise<PageHead | undefined> {
-    try {
-      return await lookUp(route.url.href, {
-        load: async (signal) => toPageHead(await route.load(signal), defaults),
-        report: (error) => report(error, request),
-        waitUntil: (work) => background?.waitUntil?.(work),
-      });
-    } catch (error) {
-      report(error, request);
-      return error instanceof LimitError ? undefined : defaultHead;
-    }
-  }
-
-  async function rewrite(response: Response, request: Request, pageHead: PageHead): Promise<Response> {
-    const headers = new Headers(response.headers);
-    const coding = headers.get("content-encoding")?.replace(/^identity$/i, "");
-    const source = response.body as ReadableStream<Uint8Array>;
-    const { body, decoded } = coding ? await decompress(source, coding) : { body: source, decoded: true };
-    if (!decoded) {
-      report(new Error(`The page has Content-Encoding ${coding}, which cannot be decoded here`), request);
-      return new Response(body, response);
-    }
-
-    const page = await splitPage(body, headers.get("content-type") ?? "");
-    if (page.transcoded) headers.set("content-type", "text/html; charset=utf-8");
-    if (page.transcoded || coding)
-      for (const name of ["content-encoding", "content-length"]) headers.delete(name);
-    if (page.head === undefined) {
-      report(new LimitError("The page's head", MAX_HEAD_BYTES), request);
-      return new Response(page.unchanged(), { headers });
-    }
-
-    if (last?.source !== page.head) last = { source: page.head, template: createTemplate(page.head) };
-    const head = last.template.render(pageHead);
-    const rewritten = page.withHead(head);
-    const length = Number(headers.get("content-length"));
-    if (length) headers.set("content-length", `${length + rewritten.growth}`);
-    await setValidators(headers, head);
-    // A shared cache should not keep the defaults that stood in for a failed source.
-    setCacheControl(request, headers, pageHead === defaultHead ? "no-cache" : cacheControl);
-    return new Response(rewritten.body, { status: pageHead.found ? 200 : 404, headers });
-  }
-
-  const handlePage: Handler = async (request, next, background) => {
+  return async (request, next, background) => {
+    const { method } = request;
     const url = new URL(request.url);
-    const route = mayBePage(request, url) ? findRoute(url) : undefined;
+    if (injector.sitemap?.claims(method, url)) return injector.sitemap.answer(request, background);
+    const route = injector.routeFor(method, url, readerOf(request.headers));
     if (!route) return next(request);
 
-    const ifNoneMatch = request.headers.get("if-none-match");
-    const own = await next(toWholePageRequest(request));
-    if ([206, 304, 416].includes(own.status)) {
-      report(
-        new Error(`The app answered ${own.status}. Have next() use the request that it is given`),
-        request,
+    const asked = readerOf(new Headers(request.headers));
+    const own = await askForPage(request, next);
+    if (!isPage(own.status, readerOf(own.headers))) return own;
+
+    const report = (error: unknown): void => reportTo(error, request);
+    const tags = await injector.tagsFor(route, report, background);
+    if (!tags.pageHead && method !== "HEAD") return own;
+    const headers = new Headers(own.headers);
+    try {
+      return await respond(
+        own,
+        { method, asked, status: own.status, headers, report },
+        injector.memory,
+        tags,
       );
+    } catch (cause) {
+      if (!request.signal.aborted) report(new Error("The page broke off inside its head", { cause }));
+      return new Response("The page could not be read", { status: 502 });
     }
-    const isPage =
-      own.status === 200 && own.body && /^text\/html\b/i.test(own.headers.get("content-type") ?? "");
-    const pageHead = isPage ? await headFor(route, request, background) : undefined;
-    const response = pageHead ? await rewrite(own, request, pageHead) : own;
-
-    const isUnchanged = !!pageHead && response.ok && isNotModified(ifNoneMatch, response.headers);
-    if (!isUnchanged && request.method !== "HEAD") return response;
-    response.body?.cancel().catch(() => {});
-    const headers = new Headers(response.headers);
-    if (isUnchanged) headers.delete("content-length");
-    return new Response(null, { status: isUnchanged ? 304 : response.status, headers });
   };
+}
 
-  const handleSitemap = options.sitemap && sitemap(options.sitemap, options.onError);
-  return handleSitemap
-    ? (request, next, background) => handleSitemap(request, (same) => handlePage(same, next, background))
-    : handlePage;
+/** The app gets the request as it came. Only for part of a page is it asked again, for the whole. */
+async function askForPage(request: Request, next: Next): Promise<Response> {
+  const first = await next(request);
+  const hasBody = first.status === 200 && first.body;
+  if (
+    hasBody ||
+    !mayHidePage(request.method, readerOf(request.headers), first.status, readerOf(first.headers))
+  ) {
+    return first;
+  }
+  try {
+    const second = await next(toWholePageRequest(request));
+    const isBetter = second.status === 200 && isPage(second.status, readerOf(second.headers));
+    if (second !== first) discard(isBetter ? first.body : second.body);
+    return isBetter ? second : first;
+  } catch {
+    // A middleware's `next`, such as Hono's, can be called only once.
+    return first;
+  }
+}
+
+async function respond(
+  own: Response,
+  page: Page & { headers: Headers },
+  memory: HeadMemory,
+  tags: Tags,
+): Promise<Response> {
+  const { headers } = page;
+  const coding = codingOf(readerOf(headers));
+  const source = own.body ?? new Blob().stream();
+  const { body, decoded } = coding ? await decompress(source, coding) : { body: source, decoded: true };
+  if (!decoded) {
+    page.report(new Error(`The page has Content-Encoding ${coding}, which cannot be decoded here`));
+    return new Response(body, own);
+  }
+  if (coding) for (const name of ["content-encoding", "content-length"]) headers.delete(name);
+
+  const reader = readerFor(page, memory);
+  const rest = await peek(body, (chunk) => reader.add(chunk));
+  const { status, start } = rewrite(page, reader, tags);
+  const rewritten = rest(start ?? [], (chunk) => reader.convert(chunk));
+  if (!start) discard(rewritten);
+  mirror(headers, own.headers);
+  return new Response(start ? rewritten : null, { status, headers });
+}
+
+/** Hono copies the app's headers over ours, so they have to agree. */
+function mirror(headers: Headers, own: Headers): void {
+  try {
+    for (const [name, value] of [...own]) {
+      const ours = headers.get(name);
+      if (ours === null) own.delete(name);
+      else if (ours !== value && name !== "set-cookie") own.set(name, ours);
+    }
+  } catch {
+    // Those of a fetched response are read-only, and nobody can have a use for them.
+  }
 }

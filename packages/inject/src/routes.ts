@@ -13,11 +13,22 @@ export type Routes = Readonly<Record<string, RouteFunction | string>>;
 
 export interface RouteMatch {
   url: URL;
+  /** The pattern matches every path. */
+  isCatchAll?: boolean;
   load(signal?: AbortSignal): Promise<RouteAnswer>;
 }
 
-const TRACKING =
-  /^(utm_\w+|[fg]b?clid|[gw]braid|dclid|msclkid|ttclid|twclid|yclid|igshid|mc_[ce]id|_gl|_ga|srsltid|li_fat_id)$/i;
+/** Parameters that advertisers, social networks and mailers add, and that name no other page. */
+const TRACKING = new RegExp(
+  `^(${[
+    "utm_\\w+|gad_\\w+|[fg]b?clid|[gw]braid|gclsrc|dclid|srsltid|_gl|_ga|_gac",
+    "msclkid|ttclid|twclid|yclid|ysclid|li_fat_id|rdt_cid|sccid|epik|irclickid",
+    "mibextid|igsh|igshid|fb_action_\\w+|ref_src|ref_url",
+    "_hsenc|_hsmi|__hs(tc|sc|fp)|hsa_\\w+|hsctatracking|mc_[ce]id|mkt_tok|_kx|vero_(id|conv)|oly_(anon|enc)_id",
+    "(mtm|pk)_(campaign|source|medium|content|keyword|kwd|cid)|s_kwcid|ef_id",
+  ].join("|")})$`,
+  "i",
+);
 
 /** Checks the routes, and returns the function that finds the one for a URL. */
 export function createRouter(routes: Routes): (url: URL | string) => RouteMatch | undefined {
@@ -37,6 +48,7 @@ export function createRouter(routes: Routes): (url: URL | string) => RouteMatch 
     );
     const path = pattern.replace(/\/?\*$/, "{/*wildcard}");
     return {
+      isCatchAll: /^\/?\{?\/?\*\w*\}?$/.test(pattern),
       matches: match(path, { decode: decodeLeniently, encodePath: encodeLikeUrl }),
       answer: typeof route === "string" ? endpointRoute(route, path) : route,
     };
@@ -44,7 +56,7 @@ export function createRouter(routes: Routes): (url: URL | string) => RouteMatch 
 
   return (given) => {
     const url = withoutTracking(given);
-    for (const { matches, answer } of compiled) {
+    for (const { matches, answer, isCatchAll } of compiled) {
       const found = matches(url.pathname);
       if (!found) continue;
       const params = Object.fromEntries(
@@ -52,6 +64,7 @@ export function createRouter(routes: Routes): (url: URL | string) => RouteMatch 
       );
       return {
         url,
+        isCatchAll,
         load: async (signal = new AbortController().signal) => answer({ params, url: new URL(url), signal }),
       };
     }
@@ -60,7 +73,8 @@ export function createRouter(routes: Routes): (url: URL | string) => RouteMatch 
 
 function withoutTracking(given: URL | string): URL {
   const url = new URL(given);
-  url.hash = "";
+  if (url.href.includes("#")) url.hash = "";
+  if (!url.search) return url;
   for (const name of [...url.searchParams.keys()]) if (TRACKING.test(name)) url.searchParams.delete(name);
   return url;
 }

@@ -13,7 +13,7 @@ function createSite(cache) {
   const route = async () => {
     await new Promise((resolve) => setTimeout(resolve, 2));
     if (site.isDown) throw new Error("Down");
-    return { title: ++site.lookups };
+    return site.isMissing ? null : { title: ++site.lookups };
   };
   const handle = inject({
     routes: { "/*": route },
@@ -92,4 +92,35 @@ test.each([
 ])("a store that %s is reported, and the page gets its tags", async (_, work, message) => {
   const site = createSite({ store: { get: work, set: work } });
   expect([await site.visit(), site.errors[0]]).toEqual(["1", message]);
+});
+
+test("a not-found is never served stale", async () => {
+  const site = Object.assign(createSite(), { isMissing: true });
+  expect(await site.visit()).toBe("App");
+  site.isMissing = false;
+  passSeconds(30 * 60);
+  expect(await site.visit()).toBe("1");
+});
+
+test("stale tags in memory do not wait for a store that hangs", async () => {
+  let isHanging = false;
+  const store = { get: () => (isHanging ? new Promise(() => {}) : Promise.resolve()), set: async () => {} };
+  const handle = inject({ routes: { "/": () => ({ title: "T" }) }, cache: { store }, timeout: 600_000 });
+  const visit = async () => titleIn(await handle(new Request("https://a.test/"), () => page()));
+  await visit();
+  isHanging = true;
+  passSeconds(100);
+  expect(await visit()).toBe("T");
+});
+
+test.each(["gad_source", "gad_campaignid", "mibextid", "igsh", "_hsenc", "_hsmi", "mkt_tok"])(
+  "%s is a tracking parameter",
+  async (name) => {
+    const { visit } = createSite();
+    expect([await visit(), await visit(`https://a.test/?${name}=1`)]).toEqual(["1", "1"]);
+  },
+);
+
+test("a cache of no entries is refused in our own words", () => {
+  expect(() => createSite({ maxEntries: 0 })).toThrow("cache.maxEntries must be 1 or more");
 });

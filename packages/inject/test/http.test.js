@@ -36,20 +36,50 @@ test("HEAD has GET's headers and no body, and Content-Length is right", async ()
   expect((await got.arrayBuffer()).byteLength).toBe(Number(got.headers.get("content-length")));
 });
 
-test("Range and the file's validators never reach the app, even if next ignores its argument", async () => {
-  const request = get("/a", {
-    headers: { range: "bytes=99999-", "if-none-match": '"a"', "if-modified-since": "x", cookie: "a=1" },
-  });
-  const seen = [];
-  const response = await handler()(request, (given) => {
-    seen.push([...given.headers.keys()], [...request.headers.keys()]);
-    return page(INDEX, { etag: '"a"', "accept-ranges": "bytes" });
-  });
-  expect([response.status, response.headers.has("accept-ranges"), seen]).toEqual([
-    200,
-    false,
-    [["cookie"], ["cookie"]],
-  ]);
+test.each([206, 304, 412, 416])(
+  "a page that the app answers with %i is asked for whole, even if next ignores its argument",
+  async (status) => {
+    const request = get("/a", {
+      headers: { range: "bytes=99999-", "if-modified-since": "x", cookie: "a=1" },
+    });
+    const response = await handler()(request, () =>
+      [...request.headers.keys()].join() === "cookie"
+        ? page(INDEX, { etag: '"a"', "accept-ranges": "bytes" })
+        : new Response(null, { status, headers: { "content-type": "text/html" } }),
+    );
+    expect([response.status, response.headers.has("accept-ranges")]).toEqual([200, false]);
+    expect(await titleIn(response)).toBe("Tïtle 日本");
+  },
+);
+
+test.each([
+  [206, { range: "bytes=0-1" }],
+  [304, { "if-none-match": '"a"' }],
+])("a download's %i is untouched, and so is its request", async (status, headers) => {
+  const [request, response] = [get("/file", { headers }), new Response(null, { status })];
+  const next = vi.fn(() => response);
+  expect(await handler()(request, next)).toBe(response);
+  expect([next.mock.calls, [...request.headers.keys()]]).toEqual([[[request]], Object.keys(headers)]);
+});
+
+test("the ETag changes with a small page's body, though the app's does not", async () => {
+  const etagOf = async (html) =>
+    (await respond(page(html, { etag: '"a"', "content-length": Buffer.byteLength(html) }))).headers.get(
+      "etag",
+    );
+  expect(await etagOf(INDEX)).not.toBe(await etagOf(INDEX.replace('id="app"', 'id="new"')));
+});
+
+test("the head is found wherever chunks end, whatever it holds", async () => {
+  const long = "x".repeat(9000);
+  const decoys = `<!-- <body> ${long} --><style>/* </head><body> ${long} */</style><template><p>${long}</p></template>`;
+  const html = INDEX.replace("<title>", `${decoys}<link rel="help" href="${long}"><title>`);
+  const whole = await (await respond(page(html))).text();
+  expect(headOf(whole).filter((line) => line.startsWith("<title"))).toEqual(["<title>Tïtle 日本"]);
+  for (const size of [1, 7, 100, 4095, 5000]) {
+    const chunks = html.match(new RegExp(`.{1,${size}}`, "gs"));
+    expect((await (await respond(page(streamOf(chunks)))).text()) === whole).toBe(true);
+  }
 });
 
 test("the ETag answers 304 until the file or the tags change", async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { createHandler } from "@masthead/inject/node";
 import compression from "compression";
 import express5 from "express";
+import session from "express-session";
 import express4 from "express4";
 import { listen, retainedBytes } from "testing";
 import { afterAll, describe, expect, test, vi } from "vitest";
@@ -101,6 +102,59 @@ test("no path leaves the root or shows a dot file, and a missing asset is a 404"
     expect(await rawGet(url, path)).toEqual({ status: 200, body: INDEX });
   }
   expect((await fetch(`${url}/missing.js`)).status).toBe(404);
+});
+
+test("a crawler gets a routed page whose path looks like a file's, unless there is such a file", async () => {
+  const url = await start(
+    createHandler({ routes: { ...routes, "/app.js": () => ({}), "/*": () => ({}) }, root }),
+  );
+  const crawl = (path) => rawGet(url, path, { accept: "*/*", range: "bytes=0-32768" });
+  expect((await crawl("/post/intro-to-node.js")).body).toContain("intro-to-node.js&quot;");
+  expect([(await crawl("/app.js")).body, (await crawl("/gone.js")).status]).toEqual(["0123456789", 404]);
+});
+
+test.each(["/post/1", "/other"])(
+  "%s is fresh after a deploy that keeps the file's size and time",
+  async (path) => {
+    const site = mkdtempSync(join(folder, "site-"));
+    const deploy = async (id) => {
+      writeFileSync(join(site, "index.html"), INDEX.replace('id="app"', `id="${id}"`));
+      utimesSync(join(site, "index.html"), 1, 1);
+      await new Promise((resolve) => setTimeout(resolve, 60));
+    };
+    await deploy("one");
+    const url = await start(createHandler({ routes, root: site }));
+    const headers = { "if-none-match": (await fetch(url + path)).headers.get("etag") };
+    expect((await rawGet(url, path, headers)).status).toBe(304);
+    await deploy("two");
+    expect(await rawGet(url, path, headers)).toEqual({
+      status: 200,
+      body: expect.stringContaining('id="two"'),
+    });
+  },
+);
+
+test("with a root behind a session, a page that sets a cookie is not made public", async () => {
+  const handler = createHandler({ routes, root, cacheControl: "public, s-maxage=600" });
+  const url = await start(
+    express5().use(session({ secret: "test", resave: false, saveUninitialized: true }), handler),
+  );
+  const { headers } = await fetch(`${url}/post/1`);
+  expect([headers.has("set-cookie"), headers.get("cache-control")]).toEqual([true, "public, max-age=0"]);
+});
+
+test("bytes that are no HTML, and a page that breaks off, end no process", async () => {
+  const onError = vi.fn();
+  const app = express5()
+    .use(createHandler({ routes, onError }))
+    .get("/post/binary", (_, res) => res.type("html").end("\0\0\0\0"))
+    .get("/post/corrupt", (_, res) => res.type("html").set("content-encoding", "gzip").end("not gzip"))
+    .get("/post/throws", (_, res, next) => res.type("html").write("<head>", () => next(new Error("Broken"))))
+    .set("env", "test");
+  const url = await start(app);
+  expect(await rawGet(url, "/post/binary")).toEqual({ status: 200, body: "\0\0\0\0" });
+  for (const id of ["corrupt", "throws"]) await expect(rawGet(url, `/post/${id}`)).rejects.toThrow();
+  expect(onError).toHaveBeenCalledTimes(2);
 });
 
 test("forwarded headers count only with trustProxy", async () => {

@@ -50,3 +50,27 @@ test("a bad entry gives 503 and is named", async () => {
 test("a handler refuses URLs that can be read only once", () => {
   expect(() => inject({ sitemap: { urls: many(1) } })).toThrow("a function that returns the URLs anew");
 });
+
+test("a day that does not exist is refused", async () => {
+  const onError = vi.fn();
+  await ask({ urls: [{ url: "/a", lastmod: "2026-02-31" }] }, "/sitemap.xml", onError);
+  expect(onError.mock.calls[0][0].message).toBe('lastmod of /a must be a date, found "2026-02-31"');
+});
+
+test("under a siteUrl with a path, the sitemap that robots.txt names is there, and lists that path", async () => {
+  const options = { siteUrl: "https://site.test/app", urls: ["/", "/a", "/app/b"] };
+  const [, named] = /Sitemap: https:..site.test(.*)/.exec(await (await ask(options, "/robots.txt")).text());
+  const listed = (await (await ask(options, named)).text()).match(/(?<=<loc>https:..site.test)[^<]*/g);
+  expect([named, listed]).toEqual(["/app/sitemap.xml", ["/app/", "/app/a", "/app/b"]]);
+});
+
+test("one build serves every request, and lets other work run meanwhile", async () => {
+  const urls = vi.fn(() => many(20_000));
+  const handle = inject({ sitemap: { urls } });
+  let turns = 0;
+  const timer = setInterval(() => turns++);
+  await Promise.all([handle(get("/sitemap.xml")), handle(get("/sitemap.xml"))]);
+  clearInterval(timer);
+  await handle(get("/sitemap.xml"));
+  expect([urls.mock.calls.length, turns > 10]).toEqual([1, true]);
+});

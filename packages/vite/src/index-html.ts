@@ -5,6 +5,7 @@ import { readInput, resolve as resolveTags, serialize } from "@masthead/core/ada
 import { createTemplate } from "@masthead/core/server";
 import serveStatic from "serve-static";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { basePathOf } from "./base-path.ts";
 import { readSite, type Site } from "./site.ts";
 
 export type ByMode<Value> = Value | ((env: { mode: string }) => Value);
@@ -16,7 +17,7 @@ export interface IndexHtmlOptions {
   site?: ByMode<string>;
 }
 
-export function indexHtml(options: IndexHtmlOptions): Plugin {
+export function indexHtml(options: IndexHtmlOptions, siteUrl?: string): Plugin {
   let config: ResolvedConfig;
   let folder: string | undefined;
   const forMode = <Value>(value: ByMode<Value>): Value =>
@@ -24,6 +25,12 @@ export function indexHtml(options: IndexHtmlOptions): Plugin {
   // Read for each use, so that an edit shows on the next load in development.
   const currentSite = async (): Promise<Site> =>
     folder ? readSite(folder, config.mode) : { heads: [], assets: [] };
+
+  /** Crawlers need an image's whole address. */
+  function addressOf(file: string, isForCrawlers: boolean): string {
+    const isAbsolute = siteUrl && isForCrawlers && !URL.canParse(config.base);
+    return isAbsolute ? new URL(basePathOf(config.base, siteUrl) + file, siteUrl).href : config.base + file;
+  }
 
   return {
     name: "masthead:index-html",
@@ -35,8 +42,10 @@ export function indexHtml(options: IndexHtmlOptions): Plugin {
       const { heads, assets } = await currentSite();
       const tags = [forMode<HeadInput | undefined>(options.head), ...heads].flatMap(readInput);
       for (const { attrs } of tags) {
-        if (attrs.href?.startsWith("/") && assets.includes(attrs.href.slice(1)))
-          attrs.href = config.base + attrs.href.slice(1);
+        for (const name of ["href", "src", "content"]) {
+          const file = attrs[name]?.startsWith("/") ? attrs[name].slice(1) : "";
+          if (assets.includes(file)) attrs[name] = addressOf(file, name === "content");
+        }
       }
       return createTemplate(html).render(serialize(resolveTags(tags), { ids: false }), { ids: false });
     },

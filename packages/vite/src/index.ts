@@ -15,7 +15,7 @@ export default function masthead(options: MastheadOptions = {}): Plugin[] {
   expectKeys({ ...options }, OPTIONS, "masthead()");
   const { head, site, ...rest } = options;
   const plugins = [solidText(), solidRuntime(), svelteTitle()];
-  if (head || site) plugins.push(indexHtml({ head, site }));
+  if (head || site) plugins.push(indexHtml({ head, site }, rest.siteUrl));
   if (rest.routes || rest.paths || rest.sitemap) plugins.push(pages(rest));
   return plugins;
 }

@@ -1,10 +1,11 @@
-import { createTemplate } from "@masthead/core/server";
-import { createRouter, type InjectOptions, type SitemapOptions, sitemapFiles } from "@masthead/inject";
-import { FALLBACK_FILE, toPageFile, toPageHead, withTimeout } from "@masthead/inject/build";
+import { resolve } from "node:path";
+import type { InjectOptions, SitemapOptions } from "@masthead/inject";
+import { FALLBACK_FILE } from "@masthead/inject/build";
 import { createHandler } from "@masthead/inject/node";
-import type { Connect, Plugin } from "vite";
-
-type Paths = Iterable<string> | AsyncIterable<string>;
+import type { Connect, Plugin, ResolvedConfig } from "vite";
+import { basePathOf, routesUnder } from "./base-path.ts";
+import { createOutput, readFrom } from "./output.ts";
+import { type Paths, robotsOf, writePages, writeSitemap } from "./write-pages.ts";
 
 export interface PagesOptions extends Pick<InjectOptions, "routes" | "defaults" | "timeout" | "onError"> {
   /** The deployed address, which a build hands to the routes as their `url`. */
@@ -21,56 +22,58 @@ export function pages({ siteUrl, paths = [], sitemap, ...options }: PagesOptions
   let listed: Promise<string[]> | undefined;
   const listPaths = async (): Promise<Paths> =>
     typeof paths === "function" ? paths() : (listed ??= toArray(paths));
-  const sitemapOptions = sitemap === true ? { urls: listPaths } : sitemap;
-  const serve = ({ middlewares }: { middlewares: Connect.Server }): void => {
-    middlewares.use(createHandler({ ...options, sitemap: sitemapOptions, cache: false }));
-  };
+  const sitemapOptions: SitemapOptions | undefined = sitemap === true ? { urls: listPaths } : sitemap;
 
-  async function* renderPages(source: string, base: string): AsyncGenerator<{ name: string; text: string }> {
-    const template = createTemplate(source);
-    const findRoute = createRouter(options.routes ?? {});
-    for await (const path of await listPaths()) {
-      if (!siteUrl) throw new Error("`paths` needs `siteUrl`, the address that the site will have");
-      if (base.startsWith("."))
-        throw new Error(`\`paths\` needs an absolute \`base\`, as "${base}" breaks in nested pages`);
-      const name = toPageFile(path.startsWith(base) ? path.slice(base.length - 1) : path);
-      const route = findRoute(new URL(siteUrl).origin + path);
-      const answer = await withTimeout("It", options.timeout ?? 30_000, async (signal) =>
-        route?.load(signal),
-      ).catch((cause: unknown) => {
-        throw new Error(`The route for ${path} failed: ${(cause as Error).message}`, { cause });
-      });
-      const head = toPageHead(answer, options.defaults);
-      if (!head.found)
-        throw new Error(`The route for ${path} answered "not found". Take it out of \`paths\``);
-      yield { name, text: template.render(head) };
-    }
+  /** The dev and preview servers have the app under Vite's `base`, whatever `siteUrl` says. */
+  function serve({ middlewares, config }: { middlewares: Connect.Server; config: ResolvedConfig }): void {
+    const basePath = basePathOf(config.base, undefined);
+    const robots = robotsOf(readFrom(config.publicDir, "robots.txt"), sitemapOptions?.robots);
+    const local = sitemapOptions && { ...sitemapOptions, siteUrl: basePath, robots };
+    const routes = routesUnder(basePath, options.routes);
+    middlewares.use(createHandler({ ...options, routes, sitemap: local, cache: false }));
   }
 
   return {
     name: "masthead:pages",
     configureServer: serve,
-    configurePreviewServer: serve,
+    configurePreviewServer(server) {
+      serve(server);
+      // This runs once Vite has chosen a page, and its fallback is index.html, which may hold the home page's tags.
+      return () => server.middlewares.use(preferPlainPage(server.config));
+    },
     generateBundle: {
       // After Vite has made index.html.
       order: "post",
       async handler(_, bundle) {
-        const index = bundle["index.html"];
-        if (index?.type !== "asset") return;
-        const source =
-          typeof index.source === "string" ? index.source : new TextDecoder().decode(index.source);
-        const files = new Map<string, string>();
-
-        for await (const { name, text } of renderPages(source, this.environment.config.base)) {
-          if (name === "index.html") index.source = text;
-          files.set(name === "index.html" ? FALLBACK_FILE : name, name === "index.html" ? source : text);
-        }
-        if (sitemapOptions)
-          for await (const { name, text } of sitemapFiles({ ...sitemapOptions, siteUrl }))
-            files.set(name, text);
-        for (const [fileName, text] of files) this.emitFile({ type: "asset", fileName, source: text });
+        const { consumer, base, publicDir } = this.environment.config;
+        if (consumer !== "client") return;
+        const output = createOutput(bundle, publicDir, (fileName, source) => {
+          this.emitFile({ type: "asset", fileName, source });
+        });
+        const basePath = basePathOf(base, siteUrl);
+        const build = {
+          ...options,
+          routes: routesUnder(basePath, options.routes),
+          output,
+          base,
+          basePath,
+          siteUrl,
+        };
+        await writePages(await listPaths(), build);
+        if (sitemapOptions) await writeSitemap(sitemapOptions, build);
       },
     },
+  };
+}
+
+function preferPlainPage({ root, base, build }: ResolvedConfig): Connect.NextHandleFunction {
+  const basePath = basePathOf(base, undefined);
+  return (req, _res, next) => {
+    const [asked = ""] = `${req.originalUrl}`.split("?");
+    const isHome = [basePath, `${basePath}index.html`].includes(asked);
+    const hasFallenBack = req.url === "/index.html" && !isHome;
+    if (hasFallenBack && readFrom(resolve(root, build.outDir), FALLBACK_FILE)) req.url = `/${FALLBACK_FILE}`;
+    next();
   };
 }
 

@@ -13,10 +13,10 @@ export function solidRuntime(): Plugin {
     resolveId: {
       filter: { id: /^solid-js\/web$/ },
       async handler(id, importer, options) {
-        if (!importer?.includes("/solid/dist/server/web.js")) return;
+        if (id !== "solid-js/web" || !importer?.includes("/solid/dist/server/web.js")) return;
         return this.resolve(id, importer, options).catch(() => ABSENT);
       },
     },
-    load: { filter: { id: /masthead:absent$/ }, handler: () => "export {};" },
+    load: { filter: { id: /masthead:absent$/ }, handler: (id) => (id === ABSENT ? "export {};" : undefined) },
   };
 }

@@ -1,9 +1,11 @@
 import { decodeHTML } from "entities/decode";
 import MagicString from "magic-string";
-import { type ESTree, type Plugin, parseSync, Visitor } from "vite";
+import type * as ESTree from "oxc-parser";
+import type { Plugin } from "vite";
 import { withSourceMap } from "./source-map.ts";
 
 const TEXT_TAGS = ["title", "script", "style"];
+const FILTER = { id: /\.[cm]?[jt]sx($|\?)/, code: /<(title|script|style)[\s>]/ };
 const JOIN = "__mastheadText";
 // A declaration is hoisted, so it can stand at the end and shift no line.
 const JOIN_SOURCE = `\nfunction ${JOIN}(part) {
@@ -39,13 +41,17 @@ export function solidText(): Plugin {
     transform: {
       // Ahead of Solid's plugin, wherever the two stand in the list.
       order: "pre",
-      filter: { id: /\.[cm]?[jt]sx($|\?)/, code: /<(title|script|style)[\s>]/ },
-      handler: (code, id) => (usesSolid ? joinText(code, id) : undefined),
+      filter: FILTER,
+      // Vite ignores the filter before 6.3.
+      handler: (code, id) =>
+        usesSolid && FILTER.id.test(id) && FILTER.code.test(code) ? joinText(code, id) : undefined,
     },
   };
 }
 
-function joinText(code: string, id: string): { code: string; map: string } | undefined {
+async function joinText(code: string, id: string): Promise<{ code: string; map: string } | undefined> {
+  // Only Vite 8 has a parser for JSX, and only Solid apps need one.
+  const { parseSync, Visitor } = await import("oxc-parser");
   const { program, errors } = parseSync(id.replace(/\?.*/, ""), code);
   // Solid's compiler reports the syntax error.
   if (errors.length) return;

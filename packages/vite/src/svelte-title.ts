@@ -18,7 +18,7 @@ export function svelteTitle(): Plugin {
     transform: {
       order: "pre",
       filter: { id: /\.svelte$/, code: /<Head[\s>]/ },
-      handler: rewriteTitles,
+      handler: (code, id) => (id.endsWith(".svelte") ? rewriteTitles(code, id) : undefined),
     },
   };
 }

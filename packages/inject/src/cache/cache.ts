@@ -26,12 +26,18 @@ export interface Lookup {
 export function createCache(
   options: CacheOptions,
   timeout: number,
-): (url: string, lookup: Lookup) => Promise<PageHead> {
+): (url: string, lookup: Lookup) => PageHead | Promise<PageHead> {
   expectKeys({ ...options }, ["ttl", "staleWhileRevalidate", "maxEntries", "store"], "cache");
   const { ttl = 60, staleWhileRevalidate = 3600, maxEntries = 1000, store } = options;
-  for (const [key, value] of Object.entries({ ttl, staleWhileRevalidate, maxEntries })) {
+  for (const [key, value] of Object.entries({ ttl, staleWhileRevalidate })) {
     expectShape(Number.isFinite(value) && value >= 0, `cache.${key}`, "a number of 0 or more", value);
   }
+  expectShape(
+    Number.isFinite(maxEntries) && maxEntries >= 1,
+    "cache.maxEntries",
+    "1 or more (`cache: false` turns the cache off)",
+    maxEntries,
+  );
   const memory = new QuickLRU<string, CacheEntry>({ maxSize: maxEntries });
   const running = new Map<string, Promise<unknown>>();
   const ageOf = (entry: CacheEntry | undefined): number =>
@@ -68,19 +74,32 @@ export function createCache(
     return entry;
   }
 
-  return async (url, lookup) => {
-    if (store && ageOf(memory.peek(url)) >= ttl)
-      await once(`read ${url}`, lookup, () => readStore(store, url, lookup));
+  /** The page may have been published since, so "not found" is never served stale. */
+  const mayBeStale = (entry: CacheEntry | undefined): entry is CacheEntry => !!entry?.found;
+  const isWorthServing = (entry: CacheEntry | undefined): entry is CacheEntry =>
+    mayBeStale(entry) && ageOf(entry) < ttl + staleWhileRevalidate;
+
+  async function revalidate(url: string, lookup: Lookup): Promise<CacheEntry> {
+    if (store) await once(`read ${url}`, lookup, () => readStore(store, url, lookup));
     // Read only now, as another visitor may have refreshed it during the wait.
     const entry = memory.get(url);
     if (entry && ageOf(entry) < ttl) return entry;
 
     const refreshed = once(url, lookup, () => refresh(url, lookup));
-    if (!entry) return refreshed;
+    if (!mayBeStale(entry)) return refreshed;
     const refreshedOrStale = refreshed.catch((error: unknown) => {
       lookup.report(error);
       return entry;
     });
-    return ageOf(entry) < ttl + staleWhileRevalidate ? entry : refreshedOrStale;
+    return isWorthServing(entry) ? entry : refreshedOrStale;
+  }
+
+  return (url, lookup) => {
+    const entry = memory.get(url);
+    if (entry && ageOf(entry) < ttl) return entry;
+    const revalidated = revalidate(url, lookup);
+    if (!isWorthServing(entry)) return revalidated;
+    lookup.waitUntil(revalidated.catch(lookup.report));
+    return entry;
   };
 }

@@ -1,49 +1,39 @@
+import { concat, sizeOf } from "../page/bytes.ts";
+
 export type Bytes = ReadableStream<Uint8Array>;
 
-function concat(chunks: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((at, chunk) => {
-    bytes.set(chunk, at);
-    return at + chunk.length;
-  }, 0);
-  return bytes;
-}
+type Rest = (start: Uint8Array[], convert?: (chunk: Uint8Array) => Uint8Array) => Bytes;
 
-/** Reads until `isEnough` or the end. `rest` is what was not read, and can be given something to start with. */
-export async function peek(
-  body: Bytes,
-  isEnough: (chunk: Uint8Array, size: number) => boolean,
-): Promise<{ bytes: Uint8Array; rest(...start: Uint8Array[]): Bytes }> {
+/** Reads until `isEnough` or the end. Returns a function that gives what was not read, behind a new start. */
+export async function peek(body: Bytes, isEnough: (chunk: Uint8Array) => boolean): Promise<Rest> {
   const reader = body.getReader();
-  const chunks: Uint8Array[] = [];
-  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
-    chunks.push(next.value);
-    size += next.value.length;
-    if (isEnough(next.value, size)) break;
-  }
-  return {
-    bytes: concat(chunks),
-    rest: (...start) =>
-      new ReadableStream({
-        start(controller) {
-          for (const chunk of start) if (chunk.length) controller.enqueue(chunk);
-        },
-        async pull(controller) {
-          const { done, value } = await reader.read();
-          if (done) controller.close();
-          else controller.enqueue(value);
-        },
-        cancel: (reason) => reader.cancel(reason),
-      }),
-  };
+  let next = await reader.read();
+  while (!next.done && !isEnough(next.value)) next = await reader.read();
+
+  return (start, convert = (chunk) => chunk) =>
+    new ReadableStream({
+      start(controller) {
+        for (const chunk of start) if (chunk.length) controller.enqueue(chunk);
+      },
+      async pull(controller) {
+        const { done, value } = await reader.read();
+        if (done) controller.close();
+        else controller.enqueue(convert(value));
+      },
+      cancel: (reason) => reader.cancel(reason),
+    });
 }
 
 /** Undoes a content coding. Without a decoder for it, `decoded` is false and the body is as it came. */
 export async function decompress(body: Bytes, coding: string): Promise<{ body: Bytes; decoded: boolean }> {
-  const { bytes, rest } = await peek(body, (_, size) => size >= 16);
-  const whole = rest(bytes);
+  const chunks: Uint8Array[] = [];
+  const rest = await peek(body, (chunk) => {
+    chunks.push(chunk);
+    return sizeOf(chunks) >= 16;
+  });
+  const whole = rest(chunks);
   // `fetch` decodes a body but leaves its header, so only the bytes can tell.
-  const start = new TextDecoder().decode(bytes.subarray(0, 16));
+  const start = new TextDecoder().decode(concat(chunks).subarray(0, 16));
   if (/^\s*(<[!?a-z][\s -~]*)?$|^\ufffd\ufffd\0?<\0/i.test(start)) return { body: whole, decoded: true };
   const decoder = createDecoder(coding.toLowerCase());
   return decoder ? { body: whole.pipeThrough(decoder), decoded: true } : { body: whole, decoded: false };

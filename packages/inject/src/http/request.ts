@@ -1,8 +1,10 @@
+import { isPageType, type ReadHeader } from "./headers.ts";
+
 const ASSET_PATH =
   /\.(avif|bmp|css|csv|eot|gif|gz|ico|jpe?g|json|jsx|m4a|map|[cm]?js|mov|mp[34]|og[gv]|otf|pdf|png|svg|tsx?|ttf|txt|wasm|wav|web[mp]|webmanifest|woff2?|xml|zip)$/i;
 const ASSET_DESTINATION = /^(audio|font|image|manifest|script|style|track|video|\w*worker)$/;
 
-/** With these the app could answer with part of the page, or none of it, and we need the whole. */
+/** With these an app may answer with part of a page, or none of it. */
 export const PARTIAL_HEADERS = [
   "range",
   "if-range",
@@ -14,13 +16,22 @@ export const PARTIAL_HEADERS = [
 
 export const isAssetPath = (pathname: string): boolean => ASSET_PATH.test(pathname);
 
-/** Whether the answer may be a page, as far as the request alone tells. */
-export const mayBePage = ({ method, headers }: Request, url: URL): boolean =>
+export const asksForHtml = (asked: ReadHeader): boolean => !!asked("accept")?.includes("text/html");
+
+/** Whether the answer may be a page, as far as the method and the headers tell. */
+export const mayBePage = (method: string, asked: ReadHeader): boolean =>
   (method === "GET" || method === "HEAD") &&
-  !headers.has("upgrade") &&
-  !ASSET_DESTINATION.test(headers.get("sec-fetch-dest") ?? "") &&
-  // A path such as /packages/chart.js is a page when the visitor asks for one.
-  (!isAssetPath(url.pathname) || (!headers.has("range") && !!headers.get("accept")?.includes("text/html")));
+  !/websocket/i.test(asked("upgrade") ?? "") &&
+  !ASSET_DESTINATION.test(asked("sec-fetch-dest") ?? "");
+
+/** Whether an answer may stand for a page that it does not hold in full, so that a plain GET has to tell. */
+export function mayHidePage(method: string, asked: ReadHeader, status: number, header: ReadHeader): boolean {
+  if (status === 200) return method === "HEAD" && isPageType(header);
+  if (status === 206) return isPageType(header);
+  // Pages carry our ETag, so one that the app recognises is an asset's, or is from before the injector.
+  if (status === 304) return !asked("if-none-match") || asksForHtml(asked);
+  return status === 412 || status === 416;
+}
 
 /** A plain GET for the whole page. */
 export function toWholePageRequest(request: Request): Request {

@@ -1,17 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { PARTIAL_HEADERS } from "../http/request.ts";
-import { type InjectOptions, inject } from "../inject.ts";
-import { proxy } from "../proxy.ts";
+import { pipeline } from "node:stream/promises";
+import { createInjector, type InjectOptions } from "../injector.ts";
 import { createReporter } from "../report.ts";
-import { toRequest } from "./convert.ts";
-import { Exchange } from "./exchange.ts";
+import { interceptPage } from "./intercept.ts";
+import { serveOrigin } from "./proxy.ts";
 import { serveApp } from "./static.ts";
+import { answerPlainly, setHeaders, toRequest, urlOf, type Visit } from "./visit.ts";
 
 export interface NodeOptions extends InjectOptions {
   /** A built app to serve, with history fallback. */
   root?: string;
   /** A site to stand in front of. With neither this nor `root`, the next middleware gives the page. */
   origin?: string;
+  /** Milliseconds for which the origin may keep silent before the visitor gets 504. The default is 30,000. */
+  originTimeout?: number;
   /** Takes the host and protocol from X-Forwarded-Host and X-Forwarded-Proto. Only behind a proxy that sets them. */
   trustProxy?: boolean;
 }
@@ -22,47 +24,64 @@ export type NodeHandler = (
   next?: (error?: unknown) => void,
 ) => Promise<void>;
 
+/** Stands in for the URL of a request that has none, whose files are still served. */
+const NO_URL = new URL("http://localhost/");
+
 /** A handler for node:http and Firebase's `onRequest`, and a middleware for Express and Connect. */
-export function createHandler({ root, origin, trustProxy = false, ...options }: NodeOptions): NodeHandler {
+export function createHandler({
+  root,
+  origin,
+  originTimeout,
+  trustProxy = false,
+  ...options
+}: NodeOptions): NodeHandler {
   if (root && origin) throw new TypeError("Give createHandler() a root or an origin, not both");
-  const handle = inject(options);
-  const report = createReporter(options.onError);
-  const serveFiles = root ? serveApp(root) : undefined;
-  const fetchOrigin = origin ? proxy(origin, options.onError) : undefined;
+  const injector = createInjector(options);
+  const reportTo = createReporter(options.onError);
+  const serveFiles = root ? serveApp(root, injector) : undefined;
+  const forward = origin ? serveOrigin(origin, injector, originTimeout) : undefined;
 
-  return async (req, res, next = (error) => answerPlainly(res, error)) => {
-    const runApp = (): void => (serveFiles ? serveFiles(req, res, next) : next());
-    const left = new AbortController();
-    res.once("close", () => res.writableFinished || left.abort());
-    const request = toRequest(req, trustProxy, !!fetchOrigin, left.signal);
-    if (!request) return fetchOrigin ? void res.writeHead(400).end("Bad request") : runApp();
+  return async (req, res, given) => {
+    const url = urlOf(req, trustProxy);
+    const headers = { ...req.headers };
+    const visit: Visit = {
+      req,
+      res,
+      url: url ?? NO_URL,
+      method: req.method ?? "GET",
+      asked: (name) => headers[name]?.toString(),
+      report: (error) => reportTo(error, toRequest(visit)),
+    };
+    const next = given ?? ((error?: unknown) => answerLast(visit, error));
+    const route = url && injector.routeFor(visit.method, url, visit.asked);
 
-    const exchange = new Exchange(res);
-    // Stands for a response that the app writes itself, with nothing of ours in between.
-    const untouched = new Response();
-    async function askApp(asked: Request): Promise<Response> {
-      if (asked === request) return untouched;
-      const { method } = req;
-      req.method = asked.method;
-      for (const name of PARTIAL_HEADERS) delete req.headers[name];
-      return exchange.capture(runApp).finally(() => (req.method = method));
-    }
-
-    try {
-      const response = await handle(request, fetchOrigin ?? askApp);
-      if (response === untouched) runApp();
-      else await exchange.send(response);
-    } catch (error) {
-      // The page itself broke off, so there is nothing whole to send.
-      res.destroy();
-      if (!left.signal.aborted) report(error, request);
+    if (url && injector.sitemap?.claims(visit.method, url)) {
+      await send(await injector.sitemap.answer(toRequest(visit)), res);
+    } else if (serveFiles) await serveFiles(visit, route, next).catch(next);
+    else if (forward && url) await forward(visit, route);
+    else if (forward) answerPlainly(res, 400, "Bad request");
+    else {
+      if (route) interceptPage(injector, route, visit);
+      next();
     }
   };
 }
 
-function answerPlainly(res: ServerResponse, error: unknown): void {
+async function send({ status, headers, body }: Response, res: ServerResponse): Promise<void> {
+  if (res.headersSent) return;
+  setHeaders(res, headers);
+  res.statusCode = status;
+  // The body is in memory, so only a visitor who leaves can make this fail.
+  await pipeline(body ?? [], res).catch(() => {});
+}
+
+/** For a server with no further middleware. */
+function answerLast({ res, report }: Visit, error: unknown): void {
   const status = error ? ((error as { status?: number }).status ?? 500) : 404;
-  res
-    .writeHead(status, { "content-type": "text/plain; charset=utf-8" })
-    .end(status === 404 ? "Not found" : `Error ${status}`);
+  if (status >= 500) report(error);
+  if (res.headersSent) res.destroy();
+  else {
+    res.removeHeader("content-length");
+    answerPlainly(res, status, status === 404 ? "Not found" : `Error ${status}`);
+  }
 }

@@ -1,9 +1,7 @@
 // Renders a Head's children when there are components among them. Each tag that comes out declares itself.
-import { is } from "@masthead/core";
-import { addTag, declare, rejectText, rootTagsOf, type Source, type Tag } from "@masthead/core/adapter";
+import { declare, rejectText, rootTagsOf, type Source, type Tag } from "@masthead/core/adapter";
 import {
   Children,
-  createContext,
   createElement,
   type ElementType,
   Fragment,
@@ -11,34 +9,14 @@ import {
   type ReactElement,
   type ReactNode,
   useContext,
-  useReducer,
 } from "react";
 import { useGeneration } from "#hot-reload";
-import { Marker, noscript, useCached, useHeadTags, useOnCommit } from "#side";
+import { Marker, noscript, useCached } from "#side";
 import type { HostProps } from "../host-props.ts";
 import { attributesIn, isRoot, readChildren, textOf } from "../read-children.ts";
+import { Declared, Piece, RenderedText } from "./rendered-text.ts";
+import { ScopeContext, within } from "./scope.ts";
 import { type HandOn, type Render, wrap, wrapRender } from "./wrap.ts";
-
-/** Where in a Head something is rendered. */
-interface Scope {
-  source: Source;
-  /** Set inside a title, script, style or noscript. */
-  content?: Content;
-  /** Sorts in document order. */
-  path: string;
-}
-
-/** The text of one tag, as the pieces that its components render. */
-interface Content {
-  isMarkup: boolean;
-  pieces: Map<string, string>;
-  onChange(): void;
-}
-
-const ScopeContext = /* @__PURE__ */ createContext<Scope>({ source: { priority: 0 }, path: "" });
-
-const within = (value: Scope, children: ReactNode): ReactNode =>
-  createElement(ScopeContext.Provider, { value }, children);
 
 const handOn: HandOn = (node, from) => createElement(Output, { node, from });
 
@@ -117,46 +95,7 @@ function Part({ element, from }: { element: ReactElement<HostProps>; from?: stri
     return naming(from, () => readChildren(read, element)) ? declare(read, {}, source) : undefined;
   }, [element, source]);
 
-  if (!tags) return createElement(RenderedText, { element, from });
+  if (!tags) return createElement(RenderedText, { element }, handOn(props.children, from));
   const inside = isRoot(type) ? handOn(props.children, from) : null;
   return createElement(Fragment, null, createElement(Declared, { tags }), inside);
-}
-
-const Declared = ({ tags }: { tags: Tag[] | (() => Tag[]) }): ReactNode => useHeadTags(tags);
-
-/** A tag with components in its text. It is declared behind them, when their pieces are in. */
-function RenderedText({ element, from }: { element: ReactElement<HostProps>; from?: string }): ReactNode {
-  const { source } = useContext(ScopeContext);
-  const type = element.type as string;
-  const [, onChange] = useReducer((count: number) => count + 1, 0);
-  const content = useCached(
-    (): Content => ({ isMarkup: type === "noscript", pieces: new Map(), onChange }),
-    [type],
-  );
-  const pieces = useCached(
-    () => within({ source, content, path: "" }, handOn(element.props.children, from)),
-    [source, content, element],
-  );
-
-  function tags(): Tag[] {
-    const read: Tag[] = [];
-    const text = [...content.pieces.keys()].sort().map((path) => content.pieces.get(path));
-    addTag(read, type, attributesIn(element.props), text.join(""));
-    return declare(read, {}, source);
-  }
-  return createElement(Fragment, null, pieces, createElement(Declared, { tags }));
-}
-
-function Piece({ text }: { text: string }): ReactNode {
-  const { content, path } = useContext(ScopeContext);
-  useOnCommit(() => {
-    content?.pieces.set(path, text);
-    // The server reads the pieces later, and has no updates.
-    if (is.client) content?.onChange();
-    return () => {
-      content?.pieces.delete(path);
-      content?.onChange();
-    };
-  }, [content, path, text]);
-  return null;
 }

@@ -15,10 +15,13 @@ export interface Served {
   review(mounted: Map<Entry, Tag[]>): boolean;
 }
 
+const isMarked = ({ owner = UNMARKED }: Tag): boolean => !owner.startsWith(UNMARKED);
+
 export function createServed(document: Document, tags: Tag[]): Served {
   const isOnServedPage = watchServedPage(document);
   const hydrated = new Set<string>();
   const hydratedWith = new WeakMap<Entry, Tag[]>();
+  const claimedByKey = new Set<string>();
   const everDeclared = new Set<string>();
   let comments: Map<string, Comment[]> | undefined;
 
@@ -26,6 +29,16 @@ export function createServed(document: Document, tags: Tag[]): Served {
   function hasComment(id: string): boolean {
     comments ??= findHeadComments(document);
     return !!comments.get(id)?.some(({ isConnected }) => isConnected);
+  }
+
+  /**
+   * Ids differ when the browser's tree is not quite the server's, as after a deploy. Such a Head has no comment,
+   * and can claim the server's tags only by their keys.
+   */
+  function isUnknownToServer({ id, parent, node }: Entry): boolean {
+    if (!id || !(parent ?? node)) return false;
+    if (!comments?.has(id)) comments = findHeadComments(document);
+    return !comments.has(id);
   }
 
   const served: Served = {
@@ -38,6 +51,9 @@ export function createServed(document: Document, tags: Tag[]): Served {
       if (!entry.id || hydratedWith.has(entry)) return;
       hydrated.add(entry.id);
       hydratedWith.set(entry, [...declared]);
+      if (served.waiting.some(isMarked) && isUnknownToServer(entry)) {
+        for (const key of declared.flatMap(keysOf)) claimedByKey.add(key);
+      }
     },
     review(mounted) {
       if (!served.waiting.length) return false;
@@ -61,7 +77,8 @@ export function createServed(document: Document, tags: Tag[]): Served {
         const isIn = (keys: Set<string>): boolean => keysOf(tag).some((key) => keys.has(key));
         if (hydrated.has(id) || isIn(id ? news : everDeclared)) return false;
 
-        if (id === owner) {
+        if (isMarked(tag)) {
+          if (isIn(claimedByKey)) return false;
           // A part of the layout may outlast the page before it hydrates, as a lazy sidebar does.
           if (hasNavigated) return hydrated.size > 0 && !isIn(everDeclared) && hasComment(id);
           return document.readyState === "loading" || hasComment(id);

@@ -1,0 +1,69 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import QuickLRU from "quick-lru";
+import { checksum } from "../page/bytes.ts";
+import type { HeadMemory } from "../page/reader.ts";
+import { FALLBACK_FILE } from "../page-file.ts";
+
+/** An HTML file of the app, kept in memory. */
+export interface PageFile {
+  bytes: Buffer;
+  etag: string;
+  memory: HeadMemory;
+}
+
+/** A larger page is streamed from disk, like any other file. */
+const MAX_KEPT_BYTES = 256 * 1024;
+/** File times are coarse, so a file this young may change again without a sign. */
+const SETTLING_MS = 50;
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // The name is too long, or a part of it is a file.
+    return;
+  }
+}
+
+/** The files that may answer a path, best first. Dot files stay hidden, but for those in .well-known. */
+function candidatesFor(pathname: string, isPage: boolean): string[] {
+  const fallbacks = isPage ? [`/${FALLBACK_FILE}`, "/index.html"] : [];
+  let path: string;
+  try {
+    path = decodeURIComponent(pathname);
+  } catch {
+    return fallbacks;
+  }
+  if (/\/\.|[\\\0]/.test(path.replace(/^\/\.well-known\//, "/"))) return fallbacks;
+  return [path, `${path.replace(/\/$/, "")}/index.html`, ...fallbacks];
+}
+
+/** Returns a function that finds the file for a path: its name in `root`, and for a small page its content. */
+export function createFileFinder(
+  root: string,
+): (pathname: string, isPage: boolean) => { name: string; page?: PageFile } | undefined {
+  const pages = new QuickLRU<string, PageFile & { stamp: string }>({ maxSize: 100 });
+
+  function read(path: string, { ino, size, mtimeMs, ctimeMs }: Stats): PageFile {
+    // A deploy can keep a file's size and its time of modification, but not the time of its last change.
+    const stamp = `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    const known = pages.get(path);
+    if (known?.stamp === stamp) return known;
+    const bytes = readFileSync(path);
+    const page = { bytes, etag: `W/"${checksum(bytes)}"`, memory: {}, stamp };
+    if (Date.now() - ctimeMs > SETTLING_MS) pages.set(path, page);
+    return page;
+  }
+
+  return (pathname, isPage) => {
+    for (const name of candidatesFor(pathname, isPage)) {
+      const path = join(root, name);
+      const stats = statOf(path);
+      if (!stats?.isFile()) continue;
+      return /\.html?$/i.test(name) && stats.size <= MAX_KEPT_BYTES
+        ? { name, page: read(path, stats) }
+        : { name };
+    }
+  };
+}

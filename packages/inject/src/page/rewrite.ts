@@ -1,0 +1,110 @@
+// What becomes of a page's first bytes and of its headers, the same on every kind of server.
+import {
+  checkConditions,
+  type HeaderList,
+  isPersonal,
+  leadingRange,
+  type ReadHeader,
+} from "../http/headers.ts";
+import type { PageHead } from "../page-head.ts";
+import { checksum } from "./bytes.ts";
+import type { ParsedHead } from "./parsed-head.ts";
+import { type HeadMemory, PageReader, UTF8_HTML } from "./reader.ts";
+
+/** A file's size and time can outlast a deploy, so a page up to this size gets its ETag from all its bytes. */
+const MAX_CHECKED_BYTES = 64 * 1024;
+
+const STALE_HEADERS = [
+  "last-modified",
+  "accept-ranges",
+  "content-md5",
+  "content-digest",
+  "repr-digest",
+  "digest",
+];
+
+/** A route's answer to one request. */
+export interface Tags {
+  /** Unset when the page has to stay as it is. */
+  pageHead?: PageHead;
+  cacheControl?: string;
+}
+
+/** The app's answer to one request. Its headers are changed in place. */
+export interface Page {
+  method: string;
+  asked: ReadHeader;
+  status: number;
+  headers: HeaderList;
+  report(error: unknown): void;
+  /** Its ETag is made from all its bytes already. */
+  isChecked?: boolean;
+}
+
+export interface Rewritten {
+  status: number;
+  /** What takes the place of the bytes that the reader held. Unset when the answer has no body. */
+  start?: Uint8Array[];
+}
+
+const versionOf = ({ headers }: Page): string | null | undefined =>
+  headers.get("etag") ?? headers.get("last-modified");
+
+function checkedLength(page: Page): number {
+  const length = Number(page.headers.get("content-length"));
+  return !page.isChecked && versionOf(page) && length <= MAX_CHECKED_BYTES ? length : 0;
+}
+
+export const readerFor = (page: Page, memory: HeadMemory): PageReader =>
+  new PageReader(page.headers.get("content-type") ?? "", memory, checkedLength(page));
+
+function readHead({ report }: Page, reader: PageReader, bytes: Uint8Array): ParsedHead | undefined {
+  try {
+    return reader.headIn(bytes);
+  } catch (error) {
+    report(error);
+    return;
+  }
+}
+
+export function rewrite(page: Page, reader: PageReader, { pageHead, cacheControl }: Tags): Rewritten {
+  const { method, asked, headers } = page;
+  const bytes = reader.bytes();
+  const head = readHead(page, reader, bytes);
+  if (reader.isTranscoded) {
+    headers.set("content-type", UTF8_HTML);
+    headers.delete("content-length");
+  }
+  const range = page.status === 206 ? leadingRange((name) => headers.get(name)) : undefined;
+  const isPart = !!range && !range.isWhole;
+  if (!head || !pageHead || (isPart && head.bytes.length === bytes.length)) {
+    return { status: page.status, start: method === "HEAD" ? undefined : [bytes] };
+  }
+
+  const written = head.with(pageHead);
+  const rest = bytes.subarray(head.bytes.length);
+  const version = versionOf(page);
+  const checked = checkedLength(page) ? checksum(rest) : checksum(new TextEncoder().encode(`${version}`));
+  for (const name of STALE_HEADERS) headers.delete(name);
+  // An app that answers HEAD with no body has shown us nothing to measure.
+  const isUnseen = method === "HEAD" && !bytes.length;
+  if (version && !isUnseen) headers.set("etag", `W/"${written.checksum}-${checked}"`);
+  else headers.delete("etag");
+
+  const growth = written.bytes.length - head.bytes.length;
+  const length = Number(headers.get("content-length"));
+  if (length && !isUnseen) headers.set("content-length", `${length + growth}`);
+  else headers.delete("content-length");
+  if (cacheControl && !isPersonal(asked, headers)) headers.set("cache-control", cacheControl);
+
+  const stopped = pageHead.found ? checkConditions(asked, headers.get("etag")) : undefined;
+  const sendsPart = isPart && pageHead.found && !stopped && length > 0;
+  if (sendsPart) headers.set("content-range", `bytes 0-${length + growth - 1}/${range.total + growth}`);
+  else headers.delete("content-range");
+  if (stopped) {
+    for (const name of ["content-length", "content-encoding"]) headers.delete(name);
+    return { status: stopped };
+  }
+  const status = sendsPart ? 206 : pageHead.found ? 200 : 404;
+  return { status, start: method === "HEAD" ? undefined : [written.bytes, rest] };
+}

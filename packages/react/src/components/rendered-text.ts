@@ -1,0 +1,52 @@
+import { is } from "@masthead/core";
+import { addTag, declare, type Tag } from "@masthead/core/adapter";
+import { createElement, Fragment, type ReactElement, type ReactNode, useContext, useReducer } from "react";
+import { useCached, useHeadTags, useOnCommit } from "#side";
+import type { HostProps } from "../host-props.ts";
+import { attributesIn } from "../read-children.ts";
+import { type Content, ScopeContext, within } from "./scope.ts";
+
+export const Declared = ({ tags }: { tags: Tag[] | (() => Tag[]) }): ReactNode => useHeadTags(tags);
+
+interface RenderedTextProps {
+  element: ReactElement<HostProps>;
+  /** The element's children, with each text in them turned into a `Piece`. */
+  children?: ReactNode;
+}
+
+/** A tag with components in its text. It is declared behind them, when their pieces are in. */
+export function RenderedText({ element, children }: RenderedTextProps): ReactNode {
+  const { source } = useContext(ScopeContext);
+  const type = element.type as string;
+  const [, onChange] = useReducer((count: number) => count + 1, 0);
+  const content = useCached(
+    (): Content => ({ isMarkup: type === "noscript", pieces: new Map(), onChange }),
+    [type],
+  );
+  const pieces = useCached(
+    () => within({ source, content, path: "" }, children),
+    [source, content, children],
+  );
+
+  function tags(): Tag[] {
+    const read: Tag[] = [];
+    const text = [...content.pieces.keys()].sort().map((path) => content.pieces.get(path));
+    addTag(read, type, attributesIn(element.props), text.join(""));
+    return declare(read, {}, source);
+  }
+  return createElement(Fragment, null, pieces, createElement(Declared, { tags }));
+}
+
+export function Piece({ text }: { text: string }): ReactNode {
+  const { content, path } = useContext(ScopeContext);
+  useOnCommit(() => {
+    content?.pieces.set(path, text);
+    // The server reads the pieces later, and has no updates.
+    if (is.client) content?.onChange();
+    return () => {
+      content?.pieces.delete(path);
+      content?.onChange();
+    };
+  }, [content, path, text]);
+  return null;
+}
