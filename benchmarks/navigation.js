@@ -1,18 +1,9 @@
-import { readFileSync } from "node:fs";
-import { launchBrowser, listen, recordWrites } from "testing";
+import { recordWrites } from "testing";
+import { startSite } from "./browser-site.js";
 import { inTurns, mapValues, propsFor, report } from "./measure.js";
 import { POSTS } from "./workload.js";
 
-const bundle = readFileSync(new URL("dist/browser/index.js", import.meta.url));
-const site = await listen(({ url }, response) => {
-  if (url === "/index.js") response.writeHead(200, { "content-type": "text/javascript" }).end(bundle);
-  else if (url !== "/") response.writeHead(204).end();
-  else
-    response
-      .writeHead(200, { "content-type": "text/html" })
-      .end('<!doctype html><div id="app"></div><script type="module" src="/index.js"></script>');
-});
-const browser = await launchBrowser();
+const site = await startSite();
 
 /** Runs in the page. Gives the microseconds for one navigation, up to the end of its microtasks. */
 async function navigate([posts, count, hasHead]) {
@@ -27,8 +18,7 @@ async function navigate([posts, count, hasHead]) {
 }
 
 async function open(framework, name, nested) {
-  const page = await browser.newPage();
-  await page.goto(site.url);
+  const page = await site.open();
   await page.evaluate(
     async ([framework, name, props, posts]) =>
       void (window.show = await window.groups[framework][name](document.getElementById("app"), props, posts)),
@@ -37,8 +27,7 @@ async function open(framework, name, nested) {
   return { page, run: (count) => page.evaluate(navigate, [POSTS, count, name !== "floor"]) };
 }
 
-const index = await browser.newPage();
-await index.goto(site.url);
+const index = await site.open();
 const groups = await index.evaluate(() =>
   Object.entries(window.groups).map(([name, group]) => [name, Object.keys(group)]),
 );
@@ -65,5 +54,4 @@ for (const [framework, names] of groups) {
     report(`${framework} navigation in Chromium, ${nested} nested`, times, notes);
   }
 }
-await browser.close();
-site.close();
+await site.close();

@@ -5,5 +5,7 @@ process.env.NODE_ENV = "production";
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 await import("./build-apps.js");
-for (const name of asked.length ? asked : ["server", "navigation", "template", "growth", "injector", "size"])
+for (const name of asked.length
+  ? asked
+  : ["server", "navigation", "updates", "template", "growth", "injector", "size"])
   await import(`./${name}.js`);

@@ -17,6 +17,7 @@ import MastheadApp from "../.generated/Masthead.svelte";
 import NativeApp from "../.generated/Native.svelte";
 import { createApp } from "../.generated/react.jsx";
 import { createProps } from "./props.svelte.js";
+import { UPDATES } from "./updates.js";
 
 const Nothing = () => null;
 
@@ -39,13 +40,18 @@ const helmet = ({ Helmet, HelmetProvider }) =>
     (tree) => h(HelmetProvider, null, tree),
   );
 
-function withUnhead(target, props) {
+function unheadLibrary() {
   const head = unhead.createHead({ render() {} });
-  return inReact(
-    UnheadHead,
-    (tree) => h(unhead.UnheadProvider, { head }, tree),
-    () => unhead.renderDOMHead(head),
-  )(target, props);
+  return {
+    Head: UnheadHead,
+    wrap: (tree) => h(unhead.UnheadProvider, { head }, tree),
+    write: () => unhead.renderDOMHead(head),
+  };
+}
+
+function withUnhead(target, props) {
+  const { Head, wrap, write } = unheadLibrary();
+  return inReact(Head, wrap, write)(target, props);
 }
 
 /** The floor, and Masthead's own DOM writes replayed from a list. No library can be faster than this. */
@@ -118,3 +124,7 @@ window.groups = {
   },
   Svelte: { floor: inSvelte(NativeApp), Masthead: inSvelte(MastheadApp) },
 };
+
+const plain = (Head) => () => ({ Head, wrap: (tree) => tree, write() {} });
+window.libraries = { floor: plain(Nothing), Masthead: plain(ReactHead), "@unhead/react": unheadLibrary };
+window.updates = UPDATES;

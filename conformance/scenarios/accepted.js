@@ -71,8 +71,8 @@ export default [
   {
     name: "a style object on <body>",
     only: ["react"],
-    app: '<Head><body style={{ backgroundColor: "red" }} /></Head>',
-    steps: [[{}, '<body style="background-color:red">']],
+    app: '<Head><html xmlLang="de" /><body style={{ backgroundColor: "red" }} /></Head>',
+    steps: [[{}, '<html xml:lang="de"><body style="background-color:red">']],
   },
   {
     name: "tags whose value is in another attribute",

@@ -2,7 +2,7 @@ import { bundle } from "benchmarks/bundle.js";
 import { expect, test } from "vitest";
 
 // Gzipped bytes. docs/performance.md says where they go.
-const BUDGETS = { react: 13_900, solid: 12_200, svelte: 12_200 };
+const BUDGETS = { react: 14_200, solid: 12_450, svelte: 12_500 };
 
 test.each(Object.entries(BUDGETS))(
   "Head for %s stays within %i bytes, with nothing that it does not use",

@@ -28,12 +28,13 @@ export function handInHead(
 ): number | undefined {
   const { id, nonce } = head;
   const push_heads = head.push_heads ?? pushHeadsOfRequest();
-  const read = (markup: string): TagFields[] =>
-    applyNonce(typeof declared === "function" ? declared(markup) : declared, nonce);
-  if (push_heads?.mark) {
-    return push_heads.mark(typeof declared === "function" ? read : read(""), id, options?.leavesComment);
-  }
-  pushTags(push_heads, read(options?.markup?.() ?? ""), id, options?.leavesComment);
+  const withNonce: Declared =
+    typeof declared === "function"
+      ? (markup) => applyNonce(declared(markup), nonce)
+      : applyNonce(declared, nonce);
+  if (push_heads?.mark) return push_heads.mark(withNonce, id, options?.leavesComment);
+  const tags = typeof withNonce === "function" ? withNonce(options?.markup?.() ?? "") : withNonce;
+  pushTags(push_heads, tags, id, options?.leavesComment);
 }
 
 /** Hands in the tags of a hook, which can leave no marker. */

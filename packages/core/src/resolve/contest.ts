@@ -1,19 +1,21 @@
 import { CODE } from "../tags/sections.ts";
-import type { Source, Tag } from "../tags/tag.ts";
+import type { Tag } from "../tags/tag.ts";
 import { withoutStrayDetails } from "./media.ts";
 
 /** The tags that compete under one key. */
 interface Contest {
   firstMention: number;
-  /** All come from one Head. */
-  winners: Tag[];
+  /** The winner that came last in, which leads to the others. All are from one Head. */
+  winner: Entrant | undefined;
 }
 
 interface Entrant {
   tag: Tag;
   contest: Contest;
   wins: boolean;
-  /** Its place within its section. */
+  /** The winner that its contest had before it. */
+  beside: Entrant | undefined;
+  /** Its place in the output. */
   place: number;
 }
 
@@ -21,20 +23,25 @@ interface Entrant {
 export function pickWinners(tags: Tag[]): Tag[] {
   const contests = new Map<string, Contest>();
   function contestFor(key: string): Contest {
-    const contest = contests.get(key) ?? { firstMention: contests.size, winners: [] };
-    if (contest.firstMention === contests.size) contests.set(key, contest);
-    return contest;
+    const known = contests.get(key);
+    if (known) return known;
+    const opened = { firstMention: contests.size, winner: undefined };
+    contests.set(key, opened);
+    return opened;
   }
 
   const entrants = withoutStrayDetails(tags).map((tag): Entrant => {
     const contest = contestFor(tag.key);
-    return { tag, contest, wins: false, place: contest.firstMention };
+    return { tag, contest, wins: false, beside: undefined, place: contest.firstMention };
   });
   for (const entrant of strongestFirst(entrants)) {
     const { tag, contest } = entrant;
-    const entered = tag.aliases ? [contest, ...tag.aliases.map(contestFor)] : [contest];
-    entrant.wins = entered.every(({ winners }) => hasRoomFor(winners, tag));
-    if (entrant.wins) for (const { winners } of entered) winners.push(tag);
+    const others = tag.aliases?.map(contestFor);
+    if (!hasRoomFor(contest, tag) || others?.some((other) => !hasRoomFor(other, tag))) continue;
+    entrant.wins = true;
+    entrant.beside = contest.winner;
+    contest.winner = entrant;
+    if (others) for (const other of others) other.winner ??= entrant;
   }
   return inOutputOrder(entrants.filter(({ wins }) => wins));
 }
@@ -42,14 +49,18 @@ export function pickWinners(tags: Tag[]): Tag[] {
 const priorityOf = ({ tag }: Entrant): number => tag.source?.priority ?? 0;
 
 function strongestFirst(entrants: Entrant[]): Entrant[] {
-  const latestFirst = [...entrants].reverse();
+  const latestFirst = entrants.slice().reverse();
   return entrants.some(priorityOf) ? latestFirst.sort((a, b) => priorityOf(b) - priorityOf(a)) : latestFirst;
 }
 
-function hasRoomFor(winners: Tag[], tag: Tag): boolean {
-  if (!winners[0]) return true;
-  if (winners[0].source !== tag.source) return false;
-  return !!tag.identity.repeats || winners.every((winner) => areReadApart(winner, tag));
+function hasRoomFor({ winner }: Contest, tag: Tag): boolean {
+  if (!winner) return true;
+  if (winner.tag.source !== tag.source) return false;
+  if (tag.identity.repeats) return true;
+  for (let other: Entrant | undefined = winner; other; other = other.beside) {
+    if (!areReadApart(other.tag, tag)) return false;
+  }
+  return true;
 }
 
 /** A Head may say one thing for readers of `name` and of `property`, or in two languages. */
@@ -66,15 +77,28 @@ function areReadApart({ tag, key, attrs }: Tag, other: Tag): boolean {
  * one may describe the one before it, as an institution does its author.
  */
 function inOutputOrder(winners: Entrant[]): Tag[] {
-  let source: Source | undefined;
-  let reached: number[] = [];
+  // Sorting them all would take longer than the contest, and most are in order already.
+  const sections: Entrant[][] = [];
+  const lastRepeating: Entrant[] = [];
   for (const winner of winners) {
-    const { identity, rank } = winner.tag;
-    if (!identity.repeats || rank === CODE) continue;
-    if (winner.tag.source !== source) reached = [];
-    source = winner.tag.source;
-    winner.place = Math.max(winner.place, reached[rank] ?? 0);
-    reached[rank] = winner.place;
+    const { identity, rank, source } = winner.tag;
+    if (identity.repeats && rank !== CODE) {
+      const last = lastRepeating[rank];
+      if (last && last.tag.source === source) winner.place = Math.max(winner.place, last.place);
+      lastRepeating[rank] = winner;
+    }
+    sections[rank] ??= [];
+    insertByPlace(sections[rank], winner);
   }
-  return winners.sort((a, b) => a.tag.rank - b.tag.rank || a.place - b.place).map(({ tag }) => tag);
+  const ordered: Tag[] = [];
+  for (const section of sections) for (const { tag } of section ?? []) ordered.push(tag);
+  return ordered;
+}
+
+function insertByPlace(section: Entrant[], entrant: Entrant): void {
+  let index = section.length;
+  for (; index > 0 && (section[index - 1] as Entrant).place > entrant.place; index--) {
+    section[index] = section[index - 1] as Entrant;
+  }
+  section[index] = entrant;
 }

@@ -40,10 +40,26 @@ function identify(tag: string, name: string, attrs: Attrs, text = ""): Found {
 const identifyOther = (tag: string, attrs: Attrs, text: string): Found =>
   identify(tag, tag === "link" ? relOf(attrs) : lower(attrs.type), attrs, text);
 
+// Most metas are a name and a content, and a site uses the same few names on every page.
+const byName = /* @__PURE__ */ new Map<string, Found>();
+const MAX_NAMES = 2000;
+
+function identifyByName(name: string, attrs: Attrs): Found {
+  const isByNameAlone = name !== "" && !(attrs.media || attrs.charset || attrs["http-equiv"]);
+  const known = isByNameAlone && byName.get(name);
+  if (known) return known;
+  // A name that was cut from a page's HTML would keep all of that in memory.
+  const copy = [...name].join("");
+  const found = identify("meta", lower(copy), attrs);
+  // Tags that add up have their content in their key.
+  if (isByNameAlone && found.identity.shadows && byName.size < MAX_NAMES) byName.set(copy, found);
+  return found;
+}
+
 /** A meta with several names competes under each, and stands where the most pressing one belongs. */
 function identifyMeta(attrs: Attrs): Found {
   const { name, property, itemprop } = attrs;
-  const first = identify("meta", lower(name || property), attrs);
+  const first = identifyByName(name || property || "", attrs);
   if (!(name && property) && !itemprop) return first;
 
   const all = [first];
@@ -85,11 +101,13 @@ export function createRootParts(root: string, attrs: Attrs): RootPart[] {
 export const createTags = (tag: string, attrs: Attrs, text?: string): Tag[] =>
   tag === "html" || tag === "body" ? createRootParts(tag, attrs) : [createTag(tag, attrs, text)];
 
+const hasKind = (tag: TagFields): tag is Tag => (tag as Partial<Tag>).kind !== undefined;
+
 /** Tags as they are today. Those from an older copy of Masthead, or made by hand, have no kind yet. */
 export function withKinds(tags: TagFields[]): Tag[] {
-  if (tags.every((tag) => "kind" in tag)) return tags as Tag[];
+  if (tags.every(hasKind)) return tags;
   return tags.flatMap((given): Tag[] => {
-    if ("kind" in given) return [given as Tag];
+    if (hasKind(given)) return [given];
     const { tag, attrs, text, key, source, listeners, template, owner } = given;
     const setting = (["titleTemplate", "defaultTitle"] as const).find((kind) => key === `<${kind}`);
     const made = setting ? [createTitleSetting(setting, text)] : createTags(tag, attrs, text);

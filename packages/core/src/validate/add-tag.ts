@@ -25,25 +25,26 @@ export function addTag(
   text = "",
   listeners: Listeners = {},
 ): void {
-  const attrs = toAttrs(name, props, listeners);
-  addElement(tags, name, attrs, text, listeners);
-  warnOfDropped(name, props, listeners, isEmpty(name, attrs, text));
+  const isAdded = addElement(tags, name, toAttrs(name, props, listeners), text, listeners);
+  warnOfDropped(name, props, listeners, !isAdded);
 }
 
-/** The same for a tag that a framework has rendered, where a missing value leaves no trace. */
+/** The same for a tag that a framework has rendered, where a missing value leaves no trace. Returns whether it declares anything. */
 export function addElement(
   tags: TagFields[],
   name: string,
   attrs: Attrs,
   text: string,
   listeners?: Listeners,
-): void {
+): boolean {
   if (!ALLOWED.includes(name)) rejectChild(`<${name}>`);
   const tag = createTag(name, attrs, text && name !== "title" ? guardRawText(name, text) : text);
   if (listeners?.load || listeners?.error) tag.listeners = listeners;
 
-  if (!isEmpty(name, attrs, text)) tags.push(tag);
+  const hasValue = !isEmpty(name, attrs, text);
+  if (hasValue) tags.push(tag);
   else if (tag.identity.sort === "media") tags.push(Object.assign(tag, { kind: "blank", removes: true }));
+  return hasValue;
 }
 
 /** A tag that lacks its value is waiting for data, and must not beat a layout's meanwhile. */

@@ -7,6 +7,7 @@ const SPELLINGS = new Map([
   ["classname", "class"],
   ["classlist", "class"],
   ["httpequiv", "http-equiv"],
+  ["xmllang", "xml:lang"],
 ]);
 /** These say "true" or "false", where other attributes are there or not. */
 const SPELLS_BOOLEANS = /^(aria-|spellcheck$|draggable$|contenteditable$)/;

@@ -29,10 +29,18 @@ export interface HelmetProps {
 const LISTS = ["meta", "link", "style", "script", "noscript"] as const;
 const KEYS = [
   ...LISTS,
-  ..."children title titleAttributes titleTemplate defaultTitle base htmlAttributes bodyAttributes".split(
-    " ",
-  ),
-  ..."onChangeClientState defer encodeSpecialCharacters prioritizeSeoTags".split(" "),
+  "children",
+  "title",
+  "titleAttributes",
+  "titleTemplate",
+  "defaultTitle",
+  "base",
+  "htmlAttributes",
+  "bodyAttributes",
+  "onChangeClientState",
+  "defer",
+  "encodeSpecialCharacters",
+  "prioritizeSeoTags",
 ];
 
 /** react-helmet-async's component, as a Head. */
