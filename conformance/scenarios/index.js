@@ -18,6 +18,7 @@ import sharedDocument from "./shared-document.js";
 import streaming from "./streaming.js";
 import template from "./template.js";
 import text from "./text.js";
+import withHead from "./with-head.js";
 import writing from "./writing.js";
 
 export const SCENARIOS = [
@@ -31,6 +32,7 @@ export const SCENARIOS = [
   hooks,
   asyncWork,
   streaming,
+  withHead,
   pageAround,
   sharedDocument,
   onScreen,

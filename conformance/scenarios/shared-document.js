@@ -199,6 +199,14 @@ export default [
         await tools.update({});
         await tools.expectHead("<title>Two</title>");
       },
+      async "an old tag of the Head's that is put back gives way like any other"(tools) {
+        await tools.mount({ text: "A" });
+        await tools.meddle(() => void (window.kept = document.querySelector("[name=description]")));
+        await tools.update({});
+        await tools.meddle(() => document.head.append(Object.assign(window.kept, { content: "Stale" })));
+        await tools.update({ text: "A" });
+        await tools.expectHead('<title>A</title><meta name="description" content="Head"><body class="page">');
+      },
       async "a meta that may repeat stays, behind the Head's"(tools) {
         await tools.mount({ text: "A" });
         await tools.meddle(() =>
@@ -219,6 +227,28 @@ export default [
         });
         await tools.update({ text: "B" });
         assert.equal(await tools.page.title(), "B");
+      },
+    },
+  },
+  {
+    name: "a Head's own inline script adds a rival",
+    components: {
+      Page: {
+        setup: `useHead(() => ({
+          meta: [{ name: "description", content: s.text }],
+          script: [{ text: "document.head.insertAdjacentHTML('afterbegin', '<meta name=description content=Rival>')" }],
+        }));`,
+      },
+    },
+    app: "<Page />",
+    checks: {
+      async "which gives way at the next write"(tools) {
+        await tools.mount({ text: "A" });
+        await tools.update({ text: "B" });
+        const contents = await tools.page.$$eval("[name=description]", (metas) =>
+          metas.map(({ content }) => content),
+        );
+        assert.deepEqual(contents, ["B"]);
       },
     },
   },

@@ -69,6 +69,7 @@ test("the three adapters export the same names", async () => {
   const [react, solid, svelte] = await namesOf("");
   expect([react.filter((name) => name !== "toElements"), solid]).toEqual([svelte, svelte]);
   expect(await namesOf("/server")).toEqual(Array(3).fill(["render", "renderAsync", "renderStream"]));
+  expect(await namesOf("/host")).toEqual(Array(3).fill(["withHead"]));
 });
 
 test("the package that git installs has every entry and every dependency of the others", () => {

@@ -4,6 +4,7 @@ import { HeadContext } from "@masthead/react";
 import { createElement } from "react";
 import * as server from "react-dom/server";
 
+export { withHead } from "@masthead/react/host";
 export * from "@masthead/react/server";
 export { apps } from "#apps";
 
@@ -21,3 +22,15 @@ export const streamByHand = (...given) =>
       onShellReady: () => resolve(text(stream.pipe(new PassThrough()))),
     });
   });
+
+/** Renders with no provider, as a host does. `write` gets the shell in one piece. */
+export function renderAsHost(App, props, write, end) {
+  const stream = { ...server }.renderToPipeableStream(createElement(App, props), {
+    nonce: "abc",
+    onShellReady() {
+      const output = stream.pipe(new PassThrough({ highWaterMark: 2 ** 20, encoding: "utf8" }));
+      write(output.read() ?? "");
+      output.on("data", write).on("end", end);
+    },
+  });
+}

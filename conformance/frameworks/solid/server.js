@@ -2,6 +2,7 @@ import { HeadContext } from "@masthead/solid";
 import { createComponent } from "solid-js";
 import { generateHydrationScript, renderToStream, renderToString } from "solid-web";
 
+export { withHead } from "@masthead/solid/host";
 export * from "@masthead/solid/server";
 export { apps } from "#apps";
 
@@ -26,3 +27,7 @@ export const streamByHand = (...given) =>
       end: () => resolve(chunks.join("")),
     });
   });
+
+/** Renders with no provider, as a host does. `write` gets the shell in one piece. */
+export const renderAsHost = (App, props, write, end) =>
+  renderToStream(() => createComponent(App, props), { nonce: "abc" }).pipe({ write, end });

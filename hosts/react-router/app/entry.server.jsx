@@ -1,14 +1,11 @@
-import { createTemplate } from "@masthead/core/server";
-import { renderAsync } from "@masthead/react/server";
+import { withHead } from "@masthead/react/host";
+import { renderToReadableStream } from "react-dom/server";
 import { ServerRouter } from "react-router";
 
-export default async function handleRequest(request, status, headers, context) {
-  const { body, ...parts } = await renderAsync(
-    ServerRouter,
-    { context, url: request.url },
-    { signal: request.signal },
-  );
+export default function handleRequest(request, status, headers, context) {
   headers.set("content-type", "text/html; charset=utf-8");
-  // React rendered the whole document, so that is the template.
-  return new Response(createTemplate(body).render(parts), { status, headers });
+  return withHead(async () => {
+    const app = <ServerRouter context={context} url={request.url} />;
+    return new Response(await renderToReadableStream(app, { signal: request.signal }), { status, headers });
+  });
 }

@@ -51,8 +51,9 @@ export function pushTags(
   const push_heads = given ?? pushHeadsOfRequest();
   if (!push_heads) {
     throw new Error(
-      'Head found no push_heads on the server. Render with render() from the adapter\'s "/server" entry, ' +
-        "or give HeadContext a function: sub_heads => heads.push(...sub_heads)",
+      "Head found no push_heads on the server. If a host renders the page, wrap its response in withHead() from the " +
+        'adapter\'s "/host" entry. Otherwise use render() from its "/server" entry, or give HeadContext a function. ' +
+        "See docs/server-rendering.md",
     );
   }
   for (const tag of tags) tag.owner = leavesComment ? id : UNMARKED + id;

@@ -10,7 +10,8 @@ import type { AsyncOptions, RenderOptions, RenderResult, StreamOptions } from "@
 import { type ComponentType, createElement, type ReactElement } from "react";
 import { renderToString } from "react-dom/server";
 import { HeadContext } from "../context.ts";
-import { protocol, renderChunks } from "./stream.ts";
+import { protocol } from "./protocol.ts";
+import { renderChunks } from "./stream.ts";
 
 export type { AsyncOptions, RenderOptions, RenderResult, StreamOptions };
 

@@ -1,20 +1,6 @@
-import type { StreamProtocol } from "@masthead/core/adapter/server";
 import type { AsyncOptions } from "@masthead/core/server";
 import type { ReactElement } from "react";
 import * as server from "react-dom/server";
-
-/** React's stream format is private, but the same in 18 and 19. The conformance suite fails if it changes. */
-export const protocol: StreamProtocol = {
-  pattern:
-    /<!--\$\?--><template id="([^"]+)"|(<!--\$!?-->)|(<!--\/\$-->)|<template id="(P:\w+)"|<\w+ [^<>]*?id="(S:\w+)"|\$R[CR]\("([^"]+)","([^"]+)"|\$RS\("([^"]+)","([^"]+)"/g,
-  read([, pending, complete, close, gap, segment, boundary, content, part, partGap]) {
-    if (pending || complete) return [{ open: pending }];
-    if (close) return [{ close: true }];
-    if (gap) return [{ open: gap }, { close: true }];
-    if (segment) return [{ segment }];
-    return [{ reveal: `${boundary ?? partGap}`, segment: `${content ?? part}` }];
-  },
-};
 
 /** Resolves when the shell, or everything, is ready. React writes nothing until the stream is read. */
 export async function renderChunks(

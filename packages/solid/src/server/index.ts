@@ -4,7 +4,8 @@ import type { AsyncOptions, RenderOptions, RenderResult, StreamOptions } from "@
 import { type Component, createComponent, type JSX } from "solid-js";
 import { HeadContext } from "../context.ts";
 import { idSortKey, reportBoundaryErrors } from "./internals.ts";
-import { protocol, renderChunks } from "./stream.ts";
+import { protocol } from "./protocol.ts";
+import { renderChunks } from "./stream.ts";
 import { web } from "./web.ts";
 
 export type { AsyncOptions, RenderOptions, RenderResult, StreamOptions };

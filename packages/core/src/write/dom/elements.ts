@@ -25,11 +25,17 @@ export interface Elements {
 interface Hooks {
   /** A node has become ours. */
   claim(node: Element): void;
+  /** A node is ours no longer. */
+  release(node: Element): void;
   /** A script has run, so those behind it may. */
   resume(): void;
 }
 
-export function createElements(document: Document, served: Written[], { claim, resume }: Hooks): Elements {
+export function createElements(
+  document: Document,
+  served: Written[],
+  { claim, release, resume }: Hooks,
+): Elements {
   const isLost = ({ node, isPlaced, isRefused }: Written): boolean =>
     !!isPlaced && !isRefused && node.parentNode !== document.head;
   const isOwn = (item: Written): boolean => !item.isBorrowed && !isLost(item);
@@ -72,7 +78,10 @@ export function createElements(document: Document, served: Written[], { claim, r
   function remove(old: Written, next: Written[]): void {
     const successor = !isLost(old) && old.tag.attrs.id && next.find((item) => isSuccessor(item, old));
     if (successor) takeOver(successor, old);
-    else if (old.node.parentNode === document.head) detach(old.node);
+    else {
+      if (old.node.parentNode === document.head) detach(old.node);
+      release(old.node);
+    }
     detach(old.replaces);
   }
 

@@ -10,6 +10,7 @@ import { createRootWriter } from "./root-attributes.ts";
 import { createStrangers, isRendered } from "./strangers.ts";
 import type { TitleChange } from "./titles.ts";
 import { type HeadChanges, watchHead } from "./watch-head.ts";
+import { isExecutable } from "./written.ts";
 
 export interface HeadWriter {
   /** The tags that the document came with from the server's Heads. */
@@ -34,7 +35,7 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
   );
   for (const { node } of adopted) ours.add(node);
 
-  const elements = createElements(document, adopted, { claim, resume: schedule });
+  const elements = createElements(document, adopted, { claim, release, resume: schedule });
   const rootParts = first.map(({ tag }) => tag).filter(isRootPart);
   const writeRoots = createRootWriter(
     document,
@@ -48,6 +49,10 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
   function claim(node: Element): void {
     ours.add(node);
     strangers.forget(node);
+  }
+
+  function release(node: Element): void {
+    ours.delete(node);
   }
 
   function meet(found: Found[], isWholeHead: boolean): void {
@@ -89,6 +94,8 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
         const ownKeys = elements.ownKeys();
         const shown = strangers.shadow(wanted, ({ key }) => ownKeys.has(key), keepsPageTitle);
         isSettled = elements.write(wanted, shown, keepsLoaded);
+        // An inline script ran as it was inserted, while nobody watched.
+        if (wanted.some((tag) => isExecutable(tag) && tag.text && !ownKeys.has(tag.key))) watcher.suspect();
         warnOfWritten(elements.written, shown);
       }
       watcher.resume();

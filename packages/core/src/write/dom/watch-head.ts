@@ -13,6 +13,8 @@ export interface HeadWatcher {
   /** Stops watching, so that our own writes go unseen. Returns the changes so far, if there are any. */
   pause(): HeadChanges | undefined;
   resume(): void;
+  /** Has the next `pause` report new children, though none were seen. */
+  suspect(): void;
 }
 
 /** Other code may undo each repair at once. Past this many in one task it wins, or the page would hang. */
@@ -66,6 +68,9 @@ export function watchHead(
       const found = changes;
       changes = undefined;
       return found;
+    },
+    suspect() {
+      changes = { hasNewChildren: true, edited: new Set() };
     },
     resume() {
       ({ head, body } = document);

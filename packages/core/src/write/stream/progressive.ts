@@ -1,18 +1,13 @@
-import {
-  type Collector,
-  type CollectorOptions,
-  createCollector,
-  type RenderResult,
-} from "../../request/collector.ts";
+import { type CollectorOptions, createCollector, type RenderResult } from "../../request/collector.ts";
 import { preferFrameworkTitle } from "../../request/framework-title.ts";
 import type { PushHeads } from "../../request/push-heads.ts";
-import { withKinds } from "../../tags/create-tag.ts";
 import type { Tag } from "../../tags/tag.ts";
 import { serialize } from "../string/serialize.ts";
 import { ownTagsOf } from "../template/own-tags.ts";
+import { createFollower, withPatch } from "./follower.ts";
 import { createPatcher } from "./late-tags.ts";
 import type { RenderContext } from "./options.ts";
-import { StreamOutline, type StreamProtocol } from "./outline.ts";
+import type { StreamProtocol } from "./outline.ts";
 import { wholeTags } from "./whole-tags.ts";
 
 export interface ProgressiveRenderer extends Pick<CollectorOptions, "idSortKey" | "hoistsTitle"> {
@@ -32,7 +27,7 @@ export async function* writeProgressively(
   context: RenderContext,
 ): AsyncGenerator<string> {
   const collector = createCollector({ ...context, idSortKey });
-  const outline = new StreamOutline();
+  const follower = createFollower(collector, protocol);
   const chunks = wholeTags(start(collector.push_heads, context));
 
   let text = "";
@@ -46,11 +41,8 @@ export async function* writeProgressively(
     text += chunk.value;
   }
 
-  const shell = follow(text.slice(0, shellEnd).replace(`<${SHELL}>`, ""), collector, outline, protocol);
-  const resolveSoFar = (): Tag[] => {
-    const resolved = withKinds(collector.resolve(outline.marks()));
-    return hoistsTitle ? preferFrameworkTitle(resolved, shell) : resolved;
-  };
+  const { html: shell } = follower.read(text.slice(0, shellEnd).replace(`<${SHELL}>`, ""));
+  const resolveSoFar = (): Tag[] => preferFrameworkTitle(follower.resolve(), hoistsTitle ? shell : "");
   const tags = resolveSoFar();
   const document = fill({ ...serialize(tags, context), body: BODY_SLOT });
 
@@ -63,43 +55,13 @@ export async function* writeProgressively(
   let ownTags: Tag[] | undefined;
   const readTemplate = (): Tag[] => (ownTags ??= ownTagsOf(fill({ ...serialize([]), body: "" })));
   const patch = createPatcher(tags, readTemplate, context.nonce);
-  const withPatch = (chunk: string): string => {
-    const html = follow(chunk, collector, outline, protocol);
-    // Only after one of the framework's scripts is the parser surely outside the app's elements.
-    const at = lastScriptEnd(html, protocol);
-    return at < 0 ? html : html.slice(0, at) + patch(resolveSoFar()) + html.slice(at);
-  };
+  const patched = (chunk: string): string => withPatch(follower, chunk, () => patch(resolveSoFar()));
   try {
     const rest = text.slice(shellEnd + `</${SHELL}>`.length);
-    if (rest) yield withPatch(rest);
-    for await (const chunk of chunks) yield withPatch(chunk);
+    if (rest) yield patched(rest);
+    for await (const chunk of chunks) yield patched(chunk);
   } catch (error) {
     context.onError(error);
   }
   if (closing) yield closing;
-}
-
-/** Takes the markers out of a chunk, and tells the outline of them and of the boundaries, in order. */
-function follow(
-  chunk: string,
-  collector: Collector,
-  outline: StreamOutline,
-  protocol: StreamProtocol,
-): string {
-  const steps: [offset: number, step: () => void][] = [];
-  const html = collector.unmark(chunk, (mark, offset) => steps.push([offset, () => outline.add(mark)]));
-  for (const match of html.matchAll(protocol.pattern)) {
-    for (const event of protocol.read(match)) steps.push([match.index, () => outline.follow(event)]);
-  }
-  for (const [, step] of steps.sort(([a], [b]) => a - b)) step();
-  return html;
-}
-
-/** The end of the last script that reveals something, or -1. */
-function lastScriptEnd(html: string, protocol: StreamProtocol): number {
-  const last = [...html.matchAll(protocol.pattern)].findLast((match) =>
-    protocol.read(match).some((event) => "reveal" in event),
-  );
-  const closing = last ? html.indexOf("</script>", last.index) : -1;
-  return closing < 0 ? -1 : closing + "</script>".length;
 }

@@ -1,0 +1,100 @@
+// A host renders the whole document, and withHead puts the tags into it.
+import assert from "node:assert/strict";
+import { createLoader } from "../frameworks/state.js";
+
+const HTML = { "content-type": "text/html; charset=utf-8" };
+const complete = (id) =>
+  `<html lang="de"><title>Page ${id} | Site</title><meta name="description" content="Template">`;
+const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+
+/** The host renders only when its stream is read, and sends its shell inside the whole template. */
+function respond({ server, App, propsFor, source }, state, loader, headers) {
+  const [before, after] = source.split("<!--app-html-->");
+  let hasStarted = false;
+  let hasShell = false;
+  const pull = (controller) => {
+    const write = (html) => {
+      controller.enqueue(new TextEncoder().encode(hasShell ? html : before + html + after));
+      hasShell = true;
+    };
+    if (!hasStarted) server.renderAsHost(App, propsFor(state, loader), write, () => controller.close());
+    hasStarted = true;
+  };
+  return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
+    headers: { ...HTML, ...headers },
+  });
+}
+
+const serve = (tools, state, loader, options, headers) =>
+  tools.server.withHead(() => respond(tools, state, loader, headers), options);
+
+const CHECKS = {
+  async 'with wait: "all" has the complete head, hydrates cleanly, and navigates'(tools) {
+    const html = await (await serve(tools, { id: 1 }, undefined, { wait: "all" })).text();
+    tools.expectServed(html, complete(1));
+    assert.doesNotMatch(html, /masthead-head|masthead\.patch/);
+    await tools.hydrate({ id: 1 }, { html });
+    await tools.expectHead(complete(1));
+    assert.deepEqual([await tools.writes(), tools.problems], [[], []]);
+    await tools.update({});
+    await tools.expectHead('<html lang="en"><title>Site</title><meta name="description" content="Template">');
+  },
+  async "keeps overlapping requests apart"(tools) {
+    const loaders = Array.from({ length: 20 }, () => createLoader(["page"]));
+    const responses = loaders.map((loader, index) =>
+      serve(tools, { id: index + 1 }, loader, { wait: "all" }),
+    );
+    await pause();
+    for (const loader of loaders.toReversed()) loader.release("page");
+    for (const [index, response] of responses.entries())
+      tools.expectServed(await (await response).text(), complete(index + 1));
+  },
+  async "corrects the host's length and ETag"(tools) {
+    const [one, two] = await Promise.all(
+      [1, 2].map((id) => serve(tools, { id }, undefined, {}, { "content-length": "1", etag: '"a"' })),
+    );
+    assert.equal(one.headers.get("content-length"), `${(await one.arrayBuffer()).byteLength}`);
+    assert.notEqual(one.headers.get("etag"), two.headers.get("etag"));
+  },
+  async "hands back what is not HTML, and names a wrong option"({ server }) {
+    for (const response of [Response.json({}), Response.redirect("https://site.test/", 302)]) {
+      assert.equal(await server.withHead(() => response), response);
+    }
+    await assert.rejects(
+      server.withHead(() => new Response(), { wiat: "all" }),
+      /Unknown key "wiat"/,
+    );
+  },
+};
+
+const STREAMING = {
+  async "sends the shell at once, and patches late tags in under a strict policy"(tools) {
+    const loader = createLoader(["page"]);
+    const { body } = await serve(tools, { id: 1 }, loader, { nonce: "abc" });
+    await tools.load(body, { "content-security-policy": "script-src 'nonce-abc'" });
+    await tools.expectHead(
+      '<html lang="en"><title>Loading | Site</title><meta name="description" content="Template">',
+    );
+    loader.release("page");
+    await tools.expectHead(complete(1));
+  },
+};
+
+export default [
+  {
+    name: "withHead",
+    template: {
+      html: ' lang="en"',
+      head: '<title>Template</title><meta name="description" content="Template">',
+    },
+    components: {
+      Page: {
+        awaits: "page",
+        markup: '<Head htmlAttrs={{ lang: "de" }}><title>Page {s.id}</title></Head><p>{data()}</p>',
+      },
+    },
+    app: `<Head titleTemplate="%s | Site" defaultTitle="Site" />
+      <div><If when={s.id}><Wait><Page /><Fallback><Head><title>Loading</title></Head></Fallback></Wait></If></div>`,
+    checks: (target) => ({ ...CHECKS, ...(target.streams ? STREAMING : {}) }),
+  },
+];
