@@ -1,18 +1,11 @@
 import type { Handler, Next } from "./handler.ts";
-import { decompress, peek } from "./http/body.ts";
-import { codingOf, isPage, type ReadHeader } from "./http/headers.ts";
+import { decompress, discard, peek } from "./http/body.ts";
+import { codingOf, isPage, readerOf } from "./http/headers.ts";
 import { mayHidePage, toWholePageRequest } from "./http/request.ts";
 import { createInjector, type InjectOptions } from "./injector.ts";
 import type { HeadMemory } from "./page/reader.ts";
 import { type Page, readerFor, rewrite, type Tags } from "./page/rewrite.ts";
 import { createReporter } from "./report.ts";
-
-const readerOf =
-  (headers: Headers): ReadHeader =>
-  (name) =>
-    headers.get(name);
-
-const discard = (body: ReadableStream | null): void => void body?.cancel().catch(() => {});
 
 /** Puts each URL's tags into the HTML that an app serves. */
 export function inject(options: InjectOptions): Handler {

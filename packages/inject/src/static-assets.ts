@@ -1,5 +1,7 @@
 // Cloudflare's static assets know only index.html as a fallback, and a build may have put the home page's tags there.
 import type { Next } from "./handler.ts";
+import { discard } from "./http/body.ts";
+import { readerOf } from "./http/headers.ts";
 import { mayBePage } from "./http/request.ts";
 import { FALLBACK_FILE } from "./page-file.ts";
 
@@ -32,14 +34,13 @@ export function createFallback(assets: Assets): (next: Next) => Next {
 
   return (next) => async (request) => {
     const { origin, pathname } = new URL(request.url);
-    const asked = (name: string): string | null => request.headers.get(name);
     const response = await next(request);
-    if (pathname === "/" || !mayBePage(request.method, asked)) return response;
+    if (pathname === "/" || !mayBePage(request.method, readerOf(request.headers))) return response;
     if (known === undefined) known = await find(origin);
 
     const isHome = !!known?.homeTag && response.headers.get("etag") === known.homeTag;
     if (!known || !isHome) return response;
-    response.body?.cancel().catch(() => {});
+    discard(response.body);
     return assets.fetch(new Request(origin + known.path, request));
   };
 }

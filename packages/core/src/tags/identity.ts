@@ -139,3 +139,6 @@ export const relOf = (attrs: Attrs): string => lower(attrs.rel).replace(/^shortc
 /** A Head's tag shadows those that share one of these with it. Browsers pick one icon of a `rel`, of any size. */
 export const shadowKeysOf = (tag: Tag): string[] =>
   tag.identity.sort === "icon" ? [`<${relOf(tag.attrs)}`] : keysOf(tag);
+
+/** A module script or its preload, which an import map has to come before. */
+export const isModule = ({ attrs }: Tag): boolean => /module/i.test(attrs.rel ?? attrs.type ?? "");

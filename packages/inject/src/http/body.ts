@@ -2,6 +2,8 @@ import { concat, sizeOf } from "../page/bytes.ts";
 
 export type Bytes = ReadableStream<Uint8Array>;
 
+export const discard = (body: ReadableStream | null): void => void body?.cancel().catch(() => {});
+
 type Rest = (start: Uint8Array[], convert?: (chunk: Uint8Array) => Uint8Array) => Bytes;
 
 /** Reads until `isEnough` or the end. Returns a function that gives what was not read, behind a new start. */

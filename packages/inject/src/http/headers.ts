@@ -7,6 +7,11 @@ export interface HeaderList {
 
 export type ReadHeader = HeaderList["get"];
 
+export const readerOf =
+  (headers: HeaderList): ReadHeader =>
+  (name) =>
+    headers.get(name);
+
 /** An HTML file that is sent as a download is no page. */
 export const isPageType = (header: ReadHeader): boolean =>
   /^text\/html\b/i.test(header("content-type") ?? "") &&

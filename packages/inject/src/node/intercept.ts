@@ -2,12 +2,12 @@
 // and for ever after if they are not a page's, every call goes straight through.
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Writable } from "node:stream";
-import { isPage, isPageType, type ReadHeader } from "../http/headers.ts";
+import { isPage, isPageType } from "../http/headers.ts";
 import { PARTIAL_HEADERS } from "../http/request.ts";
 import type { Injector } from "../injector.ts";
 import type { RouteMatch } from "../routes.ts";
 import { createPageSink, type Outlet } from "./page-sink.ts";
-import type { Visit } from "./visit.ts";
+import { headersOf, type Visit } from "./visit.ts";
 
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown;
 type Methods = Record<"setHeader" | "writeHead" | "flushHeaders" | "write" | "end" | "on", Method>;
@@ -17,7 +17,7 @@ export function interceptPage(injector: Injector, route: RouteMatch, visit: Visi
   const { req, res } = visit;
   const methods = res as unknown as Methods;
   const { setHeader, writeHead, flushHeaders, write, end, on } = methods;
-  const header: ReadHeader = (name) => res.getHeader(name)?.toString();
+  const header = headersOf(res).get;
   const drainListeners = new Set<Listener>();
   let isDecided = false;
   let sink: Writable | undefined;

@@ -5,6 +5,7 @@ import {
   isPersonal,
   leadingRange,
   type ReadHeader,
+  readerOf,
 } from "../http/headers.ts";
 import type { PageHead } from "../page-head.ts";
 import { checksum } from "./bytes.ts";
@@ -75,7 +76,7 @@ export function rewrite(page: Page, reader: PageReader, { pageHead, cacheControl
     headers.set("content-type", UTF8_HTML);
     headers.delete("content-length");
   }
-  const range = page.status === 206 ? leadingRange((name) => headers.get(name)) : undefined;
+  const range = page.status === 206 ? leadingRange(readerOf(headers)) : undefined;
   const isPart = !!range && !range.isWhole;
   if (!head || !pageHead || (isPart && head.bytes.length === bytes.length)) {
     return { status: page.status, start: method === "HEAD" ? undefined : [bytes] };

@@ -1,4 +1,4 @@
-import { shadowKeysOf } from "../../tags/identity.ts";
+import { isModule, shadowKeysOf } from "../../tags/identity.ts";
 import type { Tag } from "../../tags/tag.ts";
 import { precedes } from "./nodes.ts";
 import type { Stranger } from "./strangers.ts";
@@ -50,11 +50,10 @@ function withoutWaitingScripts(items: Written[]): Written[] {
 
 /** Readers take the first of their kind, so a Head's tag goes ahead of a rival that has to stay. */
 function mustPrecede(tag: Tag, strangers: Stranger[]): Element | undefined {
-  const isRival = (other: Tag): boolean =>
-    tag.identity.sort === "importMap"
-      ? /module/i.test(other.attrs.rel ?? other.attrs.type ?? "")
-      : other.rank === tag.rank && !!tag.identity.shadows && shadowKeysOf(other)[0] === shadowKeysOf(tag)[0];
-  return strangers.find((stranger) => isRival(stranger.tag))?.node;
+  if (tag.identity.sort === "importMap") return strangers.find((other) => isModule(other.tag))?.node;
+  if (!tag.identity.shadows) return;
+  const [key] = shadowKeysOf(tag);
+  return strangers.find((other) => other.tag.rank === tag.rank && shadowKeysOf(other.tag)[0] === key)?.node;
 }
 
 type Movable = HTMLElement & { moveBefore?(node: Node, next: Node | null): void };

@@ -7,7 +7,7 @@ import { isSuccessor, takeOver, watchLoading } from "./loading.ts";
 import { detach } from "./nodes.ts";
 import { patchNode } from "./patch-node.ts";
 import type { Stranger } from "./strangers.ts";
-import { isExecutable, isLoadingLink, type Written } from "./written.ts";
+import { isExecutable, isLoadingLink, runsOrLoads, type Written } from "./written.ts";
 
 /** The elements that stand for the winning tags. */
 export interface Elements {
@@ -151,4 +151,4 @@ function reuseKey(tag: Tag): string {
 
 /** A navigation may take several commits, and what loads must not load again if the last one declares it. */
 const mayReturn = ({ tag }: Written, tags: Tag[]): boolean =>
-  (isExecutable(tag) || isLoadingLink(tag)) && !tags.some(({ key }) => key === tag.key);
+  runsOrLoads(tag) && !tags.some(({ key }) => key === tag.key);

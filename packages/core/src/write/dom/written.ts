@@ -23,3 +23,6 @@ export const isLoadingLink = ({ tag, attrs }: TagFields): boolean =>
 
 export const isExecutable = ({ tag, attrs }: TagFields): boolean =>
   tag === "script" && !("nomodule" in attrs) && /^$|module|javascript/i.test(attrs.type ?? "");
+
+/** Whether a new element for the tag would run or load it again. */
+export const runsOrLoads = (tag: TagFields): boolean => isExecutable(tag) || isLoadingLink(tag);

@@ -6,12 +6,12 @@ import { type CollectorOptions, createCollector } from "../../request/collector.
 import { preferFrameworkTitle, withoutSecondTitle } from "../../request/framework-title.ts";
 import { type RequestStorage, runInRequest } from "../../request/scope.ts";
 import type { Tag } from "../../tags/tag.ts";
-import { expectKeys, expectShape } from "../../validate/expect.ts";
+import { expectKeys } from "../../validate/expect.ts";
 import { serialize } from "../string/serialize.ts";
-import { ownTagsOf } from "../template/own-tags.ts";
 import { createTemplate } from "../template/template.ts";
 import { createFollower, withPatch } from "./follower.ts";
 import { createPatcher } from "./late-tags.ts";
+import { expectWait } from "./options.ts";
 import type { StreamProtocol } from "./outline.ts";
 import { wholeTags } from "./whole-tags.ts";
 
@@ -44,7 +44,7 @@ export const createWithHead =
   async (respond, options = {}) => {
     expectKeys({ ...options }, ["wait", "nonce", "onError"], "withHead()");
     const { wait = "shell", nonce, onError = console.error } = options;
-    expectShape(wait === "shell" || wait === "all", "wait", '"shell" or "all"', wait);
+    expectWait(wait);
 
     const collector = createCollector({ ...renderer, nonce });
     const inScope = <Result>(work: () => Result): Result => runInRequest(Storage, collector.push_heads, work);
@@ -80,12 +80,13 @@ export const createWithHead =
     const encoder = new TextEncoder();
     const first = encoder.encode(page);
     if (headers.has("content-length")) headers.set("content-length", `${first.length}`);
-    const digest = digestOf({ tag: "", attrs: {}, text: isWhole ? parts.head : "" });
     const etag = headers.get("etag");
-    if (etag) headers.set("etag", etag.replace(/"?$/, `-${digest}$&`));
+    if (etag) {
+      const digest = digestOf({ tag: "", attrs: {}, text: parts.head });
+      headers.set("etag", etag.replace(/"?$/, `-${digest}$&`));
+    }
 
-    let ownTags: Tag[] | undefined;
-    const patch = createPatcher(tags, () => (ownTags ??= ownTagsOf(document)), nonce);
+    const patch = createPatcher(tags, () => document, nonce);
     const body = new ReadableStream<Uint8Array>(
       {
         start: (controller) => controller.enqueue(first),

@@ -6,27 +6,29 @@ import { toAsciiJson, toRecord } from "../../handover/records.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import { isElement, isRootPart, type RootPart, type Tag } from "../../tags/tag.ts";
 import { guardRawText } from "../../validate/raw-text.ts";
-import { isExecutable, isLoadingLink } from "../dom/written.ts";
+import { runsOrLoads } from "../dom/written.ts";
 import { serializeAttrs } from "../string/serialize.ts";
-import { isInTemplate, isShadowed } from "../template/own-tags.ts";
+import { isInTemplate, isShadowed, ownTagsOf } from "../template/own-tags.ts";
 
 const RECEIVE = 'document[Symbol.for("masthead.patch")]';
 
 /**
  * Returns a function that gives the script to bring the browser's head up to date, or "" when it is.
- * `readTemplate` gives the template's own tags.
+ * `readTemplate` gives the template's HTML, and is called only when a patch needs it.
  */
 export function createPatcher(
   shell: Tag[],
-  readTemplate: () => Tag[],
+  readTemplate: () => string,
   nonce?: string,
 ): (tags: Tag[]) => string {
   let sent = shell;
+  let ownTags: Tag[] | undefined;
   let setup = `${RECEIVE}=(()=>{${guardRawText("script", LATE_SCRIPT)};return masthead.receive})();`;
 
   return (tags) => {
     if (areAlike(sent, tags)) return "";
-    const steps = stepsBetween(sent, tags, readTemplate());
+    ownTags ??= ownTagsOf(readTemplate());
+    const steps = stepsBetween(sent, tags, ownTags);
     const script = `<script${serializeAttrs(nonce ? { nonce } : {})}>${setup}${RECEIVE}(${toAsciiJson(steps)})</script>`;
     sent = tags;
     setup = "";
@@ -43,10 +45,9 @@ function stepsBetween(sent: Tag[], wanted: Tag[], template: Tag[]): Step[] {
     tags.filter((tag) => !isInTemplate(tag, template)),
   );
   const [oldGroups, newGroups] = [groupBy(before, ({ key }) => key), groupBy(after, ({ key }) => key)];
-  const mustNotReload = (tag: Tag): boolean => isExecutable(tag) || isLoadingLink(tag);
   /** The tags of one key are replaced together, which keeps their order. */
   const stays = (tag: Tag, others: Map<string, Tag[]>): boolean =>
-    mustNotReload(tag)
+    runsOrLoads(tag)
       ? !!others.get(tag.key)?.some((other) => isCopy(other, tag))
       : areAlike(oldGroups.get(tag.key), newGroups.get(tag.key));
 

@@ -1,4 +1,5 @@
 import type { RenderOptions } from "../../request/collector.ts";
+import { expectShape } from "../../validate/expect.ts";
 import type { Template } from "../template/template.ts";
 
 export interface AsyncOptions extends RenderOptions {
@@ -15,3 +16,7 @@ export interface StreamOptions extends AsyncOptions {
 }
 
 export type RenderContext = AsyncOptions & Required<Pick<AsyncOptions, "signal" | "onError">>;
+
+export function expectWait(wait: unknown): void {
+  expectShape(wait === "shell" || wait === "all", "wait", '"shell" or "all"', wait);
+}

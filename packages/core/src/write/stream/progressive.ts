@@ -3,7 +3,6 @@ import { preferFrameworkTitle } from "../../request/framework-title.ts";
 import type { PushHeads } from "../../request/push-heads.ts";
 import type { Tag } from "../../tags/tag.ts";
 import { serialize } from "../string/serialize.ts";
-import { ownTagsOf } from "../template/own-tags.ts";
 import { createFollower, withPatch } from "./follower.ts";
 import { createPatcher } from "./late-tags.ts";
 import type { RenderContext } from "./options.ts";
@@ -52,9 +51,7 @@ export async function* writeProgressively(
   const closing = /(<\/body\s*>\s*)?(<\/html\s*>\s*)?$/i.exec(tail)?.[0] ?? "";
   yield document.slice(0, slot) + shell + tail.slice(0, tail.length - closing.length);
 
-  let ownTags: Tag[] | undefined;
-  const readTemplate = (): Tag[] => (ownTags ??= ownTagsOf(fill({ ...serialize([]), body: "" })));
-  const patch = createPatcher(tags, readTemplate, context.nonce);
+  const patch = createPatcher(tags, () => fill({ ...serialize([]), body: "" }), context.nonce);
   const patched = (chunk: string): string => withPatch(follower, chunk, () => patch(resolveSoFar()));
   try {
     const rest = text.slice(shellEnd + `</${SHELL}>`.length);

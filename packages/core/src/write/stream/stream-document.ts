@@ -1,7 +1,7 @@
 import type { RenderResult } from "../../request/collector.ts";
 import { expectShape } from "../../validate/expect.ts";
 import { createTemplate } from "../template/template.ts";
-import type { RenderContext, StreamOptions } from "./options.ts";
+import { expectWait, type RenderContext, type StreamOptions } from "./options.ts";
 import { type ProgressiveRenderer, writeProgressively } from "./progressive.ts";
 
 /** What an adapter gives `streamDocument`. */
@@ -22,7 +22,7 @@ export function streamDocument(options: StreamOptions, renderer: StreamRenderer)
     "HTML or a createTemplate() result",
     given,
   );
-  expectShape(wait === "shell" || wait === "all", "wait", '"shell" or "all"', wait);
+  expectWait(wait);
   const template = typeof given === "string" ? createTemplate(given) : given;
 
   const cancelled = new AbortController();

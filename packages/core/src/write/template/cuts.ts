@@ -1,4 +1,5 @@
 import type { DocumentOutline, Span } from "../../html/outline-document.ts";
+import { isModule } from "../../tags/identity.ts";
 import { CHARSET, OTHER } from "../../tags/sections.ts";
 import type { Tag } from "../../tags/tag.ts";
 
@@ -27,7 +28,7 @@ export function findCuts(outline: DocumentOutline): Cut[] {
     code.at(-1)?.end ?? 0,
   );
 
-  const firstModule = elements.find(({ tag }) => /module/i.test(tag.attrs.rel ?? tag.attrs.type ?? ""));
+  const firstModule = elements.find(({ tag }) => isModule(tag));
   const importMaps = Math.min(early, firstModule && !firstModule.guest ? firstModule.start : early);
 
   const slot = (name: Slot, start: number, span?: Span): Cut => ({
