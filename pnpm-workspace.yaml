@@ -4,7 +4,7 @@ packages:
   - testing
   - conformance
   - conformance/targets/*
-  - hosts/*
+  - hosts
   - benchmarks
   - release
 

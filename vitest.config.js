@@ -1,12 +1,17 @@
 import { defineConfig } from "vitest/config";
 
 /** Suites that need the network or git history. Each runs on its own, as `vitest run --mode <name>`. */
-const APART = { compat: "release/compat/*.test.js", install: "release/install/*.test.js" };
+const APART = {
+  compat: "release/compat/*.test.js",
+  install: "release/install/*.test.js",
+  hosts: "hosts/*/host.test.js",
+};
 
 export default defineConfig(({ mode }) => ({
   test: {
     include: [APART[mode] ?? "**/*.test.{js,ts}"],
     exclude: ["**/{node_modules,dist,.generated}/**", ...(mode in APART ? [] : Object.values(APART))],
+    globalSetup: mode === "hosts" ? "hosts/harness/setup.js" : [],
     // Tests meet the built packages as users do: loaded by Node, not transformed.
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: 2,

@@ -38,6 +38,8 @@ export default [
           heads.push(...sub_heads),
         );
         const head = heads.join("\n");
+        // As Primate's does.
+        assert.equal(heads.filter((one) => one.startsWith("<title")).length, 2);
         assert.match(head, /content="A &amp; B" data-head-id=/);
         assert.doesNotMatch(body, /masthead/);
 

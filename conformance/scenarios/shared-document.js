@@ -183,6 +183,11 @@ export default [
         await tools.update({});
         await tools.expectHead("<title>Template</title>");
       },
+      async "an emptied title is put back"(tools) {
+        await tools.mount({ text: "A" });
+        await tools.meddle(() => void (document.title = ""));
+        assert.equal(await tools.page.title(), "A");
+      },
       async "a new head element and a new body get them too"(tools) {
         await tools.mount({ text: "A" });
         await tools.meddle(() => {

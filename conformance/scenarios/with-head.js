@@ -56,6 +56,15 @@ const CHECKS = {
     assert.equal(one.headers.get("content-length"), `${(await one.arrayBuffer()).byteLength}`);
     assert.notEqual(one.headers.get("etag"), two.headers.get("etag"));
   },
+  async "hands back HTML with no Head byte for byte, and a fragment as it comes"({ server }) {
+    const latin1 = Buffer.from("<!doctype html><title>Grüße</title>", "latin1");
+    const page = await server.withHead(() => new Response(latin1, { headers: { ...HTML, etag: '"a"' } }));
+    assert.deepEqual([Buffer.from(await page.arrayBuffer()), page.headers.get("etag")], [latin1, '"a"']);
+
+    const endless = new ReadableStream({ start: (rows) => rows.enqueue(Buffer.from("<li>Row</li>")) });
+    const { body } = await server.withHead(() => new Response(endless, { headers: HTML }));
+    assert.equal(`${Buffer.from((await body.getReader().read()).value)}`, "<li>Row</li>");
+  },
   async "hands back what is not HTML, and names a wrong option"({ server }) {
     for (const response of [Response.json({}), Response.redirect("https://site.test/", 302)]) {
       assert.equal(await server.withHead(() => response), response);

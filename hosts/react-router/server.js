@@ -2,6 +2,13 @@ import { createRequestHandler } from "@react-router/express";
 import express from "express";
 import * as build from "./dist/server/index.js";
 
-const server = express()
-  .use(express.static("dist/client"), createRequestHandler({ build }))
-  .listen(process.env.PORT, "127.0.0.1", () => console.log(`http://127.0.0.1:${server.address().port}`));
+function getLoadContext(request, response) {
+  if (!("csp" in request.query)) return {};
+  const nonce = crypto.randomUUID();
+  response.set("content-security-policy", `script-src 'self' 'unsafe-eval' 'nonce-${nonce}'`);
+  return { nonce };
+}
+
+express()
+  .use(express.static("dist/client"), createRequestHandler({ build, getLoadContext }))
+  .listen(process.env.PORT, process.env.HOST);

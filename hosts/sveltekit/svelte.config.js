@@ -1,3 +1,5 @@
 import adapter from "@sveltejs/adapter-node";
 
-export default { kit: { adapter: adapter({ out: "dist" }) } };
+export default {
+  kit: { adapter: adapter({ out: "dist" }), csp: { directives: { "script-src": ["self", "unsafe-eval"] } } },
+};

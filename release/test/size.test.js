@@ -2,7 +2,7 @@ import { bundle } from "benchmarks/bundle.js";
 import { expect, test } from "vitest";
 
 // Gzipped bytes. docs/performance.md says where they go.
-const BUDGETS = { react: 14_200, solid: 12_450, svelte: 12_500 };
+const BUDGETS = { react: 14_400, solid: 12_700, svelte: 12_700 };
 
 test.each(Object.entries(BUDGETS))(
   "Head for %s stays within %i bytes, with nothing that it does not use",

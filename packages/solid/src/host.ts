@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createWithHead, type HostOptions, type WithHead } from "@masthead/core/adapter/server";
 import { idSortKey } from "./server/internals.ts";
+import { setOwnHeadApart } from "./server/own-head.ts";
 import { protocol } from "./server/protocol.ts";
 
 export type { HostOptions };
@@ -9,4 +10,4 @@ export type { HostOptions };
  * For a host that renders the whole document itself. Every Head that renders during `respond` counts, with no
  * provider, and the response has their tags. What is not HTML comes back untouched.
  */
-export const withHead: WithHead = createWithHead(AsyncLocalStorage, { protocol, idSortKey });
+export const withHead: WithHead = createWithHead(AsyncLocalStorage, { protocol, idSortKey, setOwnHeadApart });

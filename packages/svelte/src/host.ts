@@ -8,7 +8,4 @@ export type { HostOptions };
  * For a host that renders the whole document itself. Every Head that renders during `respond` counts, with no
  * provider, and the response has their tags. What is not HTML comes back untouched.
  */
-export const withHead: WithHead = createWithHead(AsyncLocalStorage, {
-  idsAreComments: true,
-  setOwnHeadApart,
-});
+export const withHead: WithHead = createWithHead(AsyncLocalStorage, { setOwnHeadApart });

@@ -1,15 +1,11 @@
 import { Head } from "@masthead/react";
 
-export const loader = ({ params }) => ({ id: params.id });
-
-export default function Post({ loaderData }) {
+export default function Post({ params }) {
   return (
-    <>
-      <Head htmlAttrs={{ lang: "de" }}>
-        <title>Post {loaderData.id}</title>
-        <meta name="description" content="Post" />
-      </Head>
-      <h1>Post</h1>
-    </>
+    <Head htmlAttrs={{ lang: "de" }}>
+      <title>Post {params.id}</title>
+      <meta name="description" content="Post" />
+      <link rel="canonical" href={`https://site.test/post/${params.id}`} />
+    </Head>
   );
 }

@@ -1,13 +1,11 @@
-import { Head } from "@masthead/react";
+import { Head, useScript } from "@masthead/react";
 import { Suspense } from "react";
 import { Await } from "react-router";
 
-/** The title arrives when the test's server, on the port that `?from=` names, has answered. */
-export const loader = ({ request }) => ({
-  title: fetch(`http://127.0.0.1:${Number(new URL(request.url).searchParams.get("from"))}`).then((answer) =>
-    answer.text(),
-  ),
-});
+export function loader({ request }) {
+  const port = Number(new URL(request.url).searchParams.get("from"));
+  return { title: fetch(`http://127.0.0.1:${port}`).then((answer) => answer.text()) };
+}
 
 const titled = (title) => (
   <Head>
@@ -16,11 +14,10 @@ const titled = (title) => (
 );
 
 export default function Slow({ loaderData }) {
+  useScript({ text: "window.runs = (window.runs ?? 0) + 1" });
   return (
-    <main>
-      <Suspense fallback={titled("Loading")}>
-        <Await resolve={loaderData.title}>{titled}</Await>
-      </Suspense>
-    </main>
+    <Suspense fallback={titled("Loading")}>
+      <Await resolve={loaderData.title}>{titled}</Await>
+    </Suspense>
   );
 }

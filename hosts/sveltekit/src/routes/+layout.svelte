@@ -1,7 +1,9 @@
 <script>
 import { Head } from "@masthead/svelte";
+import { onMount } from "svelte";
 
 const { children } = $props();
+onMount(() => document.body.toggleAttribute("data-hydrated", true));
 </script>
 
 <Head titleTemplate="%s | Site" defaultTitle="Site"><meta name="description" content="Layout" /></Head>

@@ -25,6 +25,8 @@ export type RootProps<Props> = Omit<Props, "push_heads">;
 /** The Heads of one request. */
 export interface Collector {
   push_heads: PushHeads;
+  /** Whether no Head and no hook has rendered so far. */
+  isEmpty(): boolean;
   /** Takes the markers out of rendered HTML, and reports each one's number and the offset it had. */
   unmark(html: string, found: (mark: number, offset: number) => void): string;
   /** Resolves the Heads with these numbers, in this order, with the hooks among them. */
@@ -34,7 +36,7 @@ export interface Collector {
 }
 
 export interface CollectorOptions extends RenderOptions {
-  /** Ids come from comments that the framework leaves in the body, one character and the id. So hooks have none. */
+  /** The default of each Head's `idIsComment`. Such a comment is one character and the id. */
   idsAreComments?: boolean;
   /** For a framework whose ids tell their place in the tree. Otherwise a hook ranks by when it ran. */
   idSortKey?: (id: string) => string;
@@ -49,9 +51,12 @@ const CLOSING = `</${MARKER}>`;
 export const resolveHeads = (
   heads: readonly (SubHead | string)[],
   options: RenderOptions = {},
-): RenderedHead => serialize(applyNonce(resolve(withKinds(heads.flatMap(tagsOf))), options.nonce), options);
+): RenderedHead => serialize(resolveDeclared(heads.flatMap(tagsOfSubHead), options.nonce), options);
 
-const tagsOf = (head: SubHead | string): TagFields[] =>
+export const resolveDeclared = (tags: TagFields[], nonce?: string): Tag[] =>
+  applyNonce(resolve(withKinds(tags)), nonce);
+
+export const tagsOfSubHead = (head: SubHead | string): TagFields[] =>
   typeof head === "string" ? declare(readMarkup(head), {}) : [head.declared];
 
 /**
@@ -59,7 +64,7 @@ const tagsOf = (head: SubHead | string): TagFields[] =>
  * renders a marker, and only the Heads whose markers reach the HTML count, in that order.
  */
 export function createCollector(options: CollectorOptions = {}): Collector {
-  const heads: { declared: Declared; id: string; leavesComment: boolean }[] = [];
+  const heads: { declared: Declared; id: string; leavesComment: boolean; idIsComment?: boolean }[] = [];
   // Keyed, because a component may run twice.
   const hooks = new Map<unknown, Hook>();
   const addHook = (tags: TagFields[], id: string, key: unknown): void => {
@@ -68,11 +73,12 @@ export function createCollector(options: CollectorOptions = {}): Collector {
 
   // V8 puts a function that is assigned to a property in old space, where it would keep each request's tags alive.
   const push_heads: PushHeads = Object.assign(
-    (sub_heads: SubHead[]) => addHook(sub_heads.flatMap(tagsOf), "", sub_heads),
+    (sub_heads: SubHead[]) => addHook(sub_heads.flatMap(tagsOfSubHead), "", sub_heads),
     {
-      mark: (declared: Declared, id: string, leavesComment = true) =>
-        heads.push({ declared, id, leavesComment }) - 1,
-      hook: (tags: TagFields[], id: string) => addHook(tags, id, options.idsAreComments ? tags : id),
+      mark: (declared: Declared, id: string, leavesComment = true, idIsComment = options.idsAreComments) =>
+        heads.push({ declared, id, leavesComment, idIsComment }) - 1,
+      hook: (tags: TagFields[], id: string, idIsComment?: boolean) =>
+        addHook(tags, id, idIsComment || options.idsAreComments ? tags : id),
     },
   );
 
@@ -87,8 +93,7 @@ export function createCollector(options: CollectorOptions = {}): Collector {
       if (typeof head.declared === "function")
         head.declared = head.declared(html.slice(html.indexOf(">", start) + 1, closing));
 
-      body +=
-        html.slice(at, start) + (head.leavesComment && !options.idsAreComments ? headComment(head.id) : "");
+      body += html.slice(at, start) + (head.leavesComment && !head.idIsComment ? headComment(head.id) : "");
       at = closing + CLOSING.length;
       found(mark, body.length);
     }
@@ -110,11 +115,12 @@ export function createCollector(options: CollectorOptions = {}): Collector {
       }
       if (hooksAfter) tags.push(...(hooksAfter.get(id) ?? []));
     }
-    return applyNonce(resolve(withKinds(tags)), options.nonce);
+    return resolveDeclared(tags, options.nonce);
   }
 
   return {
     push_heads,
+    isEmpty: () => !heads.length && !hooks.size,
     unmark,
     resolve: resolveMarks,
     finish(html, guestHead = "") {

@@ -8,6 +8,8 @@ import { pushHeadsOfRequest } from "./scope.ts";
 /** What an adapter knows of a Head as it renders. */
 export interface ServerHead {
   id: string;
+  /** The id comes from a comment that the framework leaves in the body. So a hook has none of its own. */
+  idIsComment?: boolean;
   /** The value of `HeadContext`. */
   push_heads: PushHeads | null | undefined;
   nonce: string | undefined;
@@ -32,14 +34,14 @@ export function handInHead(
     typeof declared === "function"
       ? (markup) => applyNonce(declared(markup), nonce)
       : applyNonce(declared, nonce);
-  if (push_heads?.mark) return push_heads.mark(withNonce, id, options?.leavesComment);
+  if (push_heads?.mark) return push_heads.mark(withNonce, id, options?.leavesComment, head.idIsComment);
   const tags = typeof withNonce === "function" ? withNonce(options?.markup?.() ?? "") : withNonce;
   pushTags(push_heads, tags, id, options?.leavesComment);
 }
 
 /** Hands in the tags of a hook, which can leave no marker. */
-export function handInHook({ push_heads, nonce, id }: ServerHead, tags: TagFields[]): void {
-  pushTags(push_heads, applyNonce(tags, nonce), id);
+export function handInHook({ push_heads, nonce, id, idIsComment }: ServerHead, tags: TagFields[]): void {
+  pushTags(push_heads, applyNonce(tags, nonce), id, false, idIsComment);
 }
 
 export function pushTags(
@@ -47,16 +49,17 @@ export function pushTags(
   tags: TagFields[],
   id: string,
   leavesComment = false,
+  idIsComment = false,
 ): void {
   const push_heads = given ?? pushHeadsOfRequest();
   if (!push_heads) {
     throw new Error(
-      "Head found no push_heads on the server. If a host renders the page, wrap its response in withHead() from the " +
-        'adapter\'s "/host" entry. Otherwise use render() from its "/server" entry, or give HeadContext a function. ' +
-        "See docs/server-rendering.md",
+      `Head found no push_heads on the server. If a host renders the page, use withHead() from the adapter's "/host" ` +
+        `entry; SvelteKit has "/kit", SolidStart "/start", and Next "/next" and "/next-document". See docs/hosts.md. ` +
+        `Otherwise use render() from its "/server" entry, or give HeadContext a function. See docs/server-rendering.md`,
     );
   }
   for (const tag of tags) tag.owner = leavesComment ? id : UNMARKED + id;
-  if (push_heads.hook) push_heads.hook(tags, id);
+  if (push_heads.hook) push_heads.hook(tags, id, idIsComment);
   else push_heads(tags.map((tag) => new SubHead(tag)));
 }

@@ -2,18 +2,24 @@ import { withKinds } from "../tags/create-tag.ts";
 import { isElement, type TagFields } from "../tags/tag.ts";
 import { serializeTag } from "../write/string/serialize.ts";
 
-/** One tag of a Head. As a string it is escaped HTML with an id. */
-export class SubHead {
+/** Empty for what only has an effect once resolved, such as a title template. */
+function toMarkup(declared: TagFields): string {
+  const [tag] = withKinds([declared]);
+  return tag && isElement(tag) ? serializeTag(tag) : "";
+}
+
+/** One tag of a Head: a string of escaped HTML with an id, which also knows what was declared. */
+export class SubHead extends String {
   readonly declared: TagFields;
 
   constructor(declared: TagFields) {
+    super(toMarkup(declared));
     this.declared = declared;
   }
 
-  /** Empty for what only has an effect once resolved, such as a title template. */
-  toString(): string {
-    const [tag] = withKinds([this.declared]);
-    return tag && isElement(tag) ? serializeTag(tag) : "";
+  /** What `resolveHeads` needs of it after a stay in a cache. */
+  toJSON(): { declared: TagFields } {
+    return { declared: this.declared };
   }
 }
 
@@ -24,7 +30,7 @@ export type Declared = TagFields[] | ((markup: string) => TagFields[]);
 export interface PushHeads {
   (sub_heads: SubHead[]): unknown;
   /** Only the render helpers have this: they read the Heads' order from markers in the body. */
-  mark?(declared: Declared, id: string, leavesComment?: boolean): number;
+  mark?(declared: Declared, id: string, leavesComment?: boolean, idIsComment?: boolean): number | undefined;
   /** Only the render helpers have this: takes the tags of a hook, which can leave no marker. */
-  hook?(tags: TagFields[], id: string): void;
+  hook?(tags: TagFields[], id: string, idIsComment?: boolean): void;
 }

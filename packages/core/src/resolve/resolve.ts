@@ -1,6 +1,6 @@
 import { createTag } from "../tags/create-tag.ts";
 import { TITLE } from "../tags/sections.ts";
-import type { Tag, TitleTemplate } from "../tags/tag.ts";
+import { isElement, type Tag, type TitleTemplate } from "../tags/tag.ts";
 import { pickWinners } from "./contest.ts";
 
 /** What the head holds, given the tags of all Heads in document order. */
@@ -15,13 +15,16 @@ export const isTitle = ({ identity }: Tag): boolean => identity.sort === "title"
 export function titleOf(winners: Tag[]): Tag | undefined {
   const parts = winners.filter(isTitle);
   const find = (wanted: Tag["kind"]): Tag | undefined => parts.find(({ kind }) => kind === wanted);
-  const title = find("element");
-  if (title) return { ...title, text: formatTitle(find("titleTemplate")?.template, title.text) };
+  const title = parts.find(isElement);
+  const format = find("titleTemplate");
+  if (title) return { ...title, text: formatTitle(format?.template, title.text), format };
 
   const fallback = find("defaultTitle");
   if (!fallback) return find("removal");
   const { text, owner } = fallback;
-  return find("removal") ?? { ...createTag("title", {}, text), kind: "element", isDefault: true, owner };
+  return (
+    find("removal") ?? { ...createTag("title", {}, text), kind: "element", isDefault: true, owner, format }
+  );
 }
 
 /** `tags` with this title in place of any title, template and default. */

@@ -50,6 +50,8 @@ export interface ElementTag extends Identified {
   kind: "element";
   /** A title that was made of `defaultTitle`. */
   isDefault?: boolean;
+  /** On a resolved title: the winning template. */
+  format?: Tag;
 }
 
 /** Wins its identity and writes nothing. */

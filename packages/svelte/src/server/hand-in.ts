@@ -15,6 +15,7 @@ import { withoutScopedClass } from "../scoped-class.ts";
 
 const serverHead = (id: string): ServerHead => ({
   id,
+  idIsComment: true,
   push_heads: getContext<PushHeads | undefined>(HeadContext),
   nonce: getContext<ProviderOptions | undefined>(ProviderContext)?.nonce,
 });

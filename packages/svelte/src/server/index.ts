@@ -47,7 +47,7 @@ function start<Props extends object>(
   props: RootProps<Props> | undefined,
   { ids, nonce }: RenderOptions,
 ): [Collector, ReturnType<typeof renderSvelte>] {
-  const collector = createCollector({ ids, nonce, idsAreComments: true });
+  const collector = createCollector({ ids, nonce });
   const { push_heads } = collector;
   const context = new Map([[HeadContext, push_heads]]);
   const csp = nonce ? { nonce } : undefined;

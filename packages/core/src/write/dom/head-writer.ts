@@ -15,8 +15,11 @@ import { isExecutable } from "./written.ts";
 export interface HeadWriter {
   /** The tags that the document came with from the server's Heads. */
   served: Tag[];
-  /** Catches up with other code. Returns what it did to the title, and the tags of ours that it removed. */
-  inspect(): { title: TitleChange; lost: Tag[] };
+  /**
+   * Catches up with other code. Returns what it did to the title, and the tags of ours that it removed. If it
+   * swapped in another page, `brought` has the tags of that page's Heads.
+   */
+  inspect(): { title: TitleChange; lost: Tag[]; brought?: Tag[] };
   /** Follows `inspect`. Returns false if scripts or stylesheets are left for a later write. */
   write(tags: Tag[], options: { isRoutine: boolean; keepsLoaded: boolean }): boolean;
 }
@@ -64,6 +67,12 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
     const isLost = lost.some(isTitle);
     // A framework that updates a title of its own is setting nobody else's.
     if (!title || (isRendered(title) && !ours.has(title))) return { isLost };
+    // Next empties the title of each page that gives `next/head` none. That takes it away, and is no edit.
+    const emptied = !title.textContent && elements.written.find(({ node }) => node === title);
+    if (emptied) {
+      emptied.tag = { ...emptied.tag, text: "" };
+      return { isLost: true };
+    }
     return { isLost, text: title.textContent, isInOurs: ours.has(title) };
   }
 
@@ -81,10 +90,14 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
       isSettled = false;
       const lost = elements.lost().map(({ tag }) => tag);
       const isSwap = strangers.review() || lost.length > 0;
-      if (changes.hasNewChildren) meet(readHead(document.head, isNew), isSwap);
+      const found = changes.hasNewChildren ? readHead(document.head, isNew) : [];
+      meet(found, isSwap);
       // A borrowed element still counts as what it was, or we would undo the edit.
       for (const node of changes.edited) if (!isInUse(node)) strangers.reread(node);
-      return { title: titleChangeIn(changes, lost), lost };
+      const brought = changes.hasNewBody
+        ? found.map(({ tag }) => tag).filter(({ owner }) => owner)
+        : undefined;
+      return { title: titleChangeIn(changes, lost), lost, brought };
     },
     write(tags, { isRoutine, keepsLoaded }) {
       const keepsPageTitle = tags.some(isDefaultTitle) && strangers.hasPageTitle();

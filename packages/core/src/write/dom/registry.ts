@@ -1,3 +1,4 @@
+import { servedTitleFormat } from "../../handover/title-format.ts";
 import { isTitle, titleOf, withTitle } from "../../resolve/resolve.ts";
 import { withKinds } from "../../tags/create-tag.ts";
 import type { Tag, TagFields } from "../../tags/tag.ts";
@@ -83,15 +84,19 @@ function createRegistry(document: Document): Registry {
     try {
       places.catchUp();
       isDue = false;
+      const { title: titleChange, lost, brought } = writer.inspect();
+      if (brought) served.startPage(brought, heads.tags);
       const wasServed = served.waiting.length > 0;
-      const { title: titleChange, lost } = writer.inspect();
       const { winners, isRoutine, hasHidden } = heads.resolve(places.follow);
 
       served.waiting = served.waiting.filter((tag) => !lost.includes(tag));
       clearTimeout(poll);
       if (served.review(heads.tags)) poll = setTimeout(schedule, HYDRATION_POLL);
 
-      const title = keepTitle.choose(safeTitleOf(winners), titleChange);
+      const title = keepTitle.choose(
+        safeTitleOf([...servedTitleFormat(served.waiting), ...winners]),
+        titleChange,
+      );
       const tags = withServed(withTitle(winners, title), served.waiting);
       const isComplete = writer.write(tags, { isRoutine: isRoutine && !wasServed, keepsLoaded });
       if (keepsLoaded && !isComplete) schedule();

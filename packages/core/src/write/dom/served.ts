@@ -1,14 +1,18 @@
 import { findHeadComments } from "../../handover/markers.ts";
 import { UNMARKED } from "../../handover/owner.ts";
+import { isTitleFormat } from "../../handover/title-format.ts";
+import { isTitle } from "../../resolve/resolve.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import { keysOf, type Tag } from "../../tags/tag.ts";
 import { type Entry, isShown } from "./entry.ts";
-import { watchServedPage } from "./page.ts";
+import { watchCurrentPage, watchServedPage } from "./page.ts";
 
 /** The server's tags. Each stands in for its Head until that has hydrated, or clearly never will. */
 export interface Served {
   waiting: Tag[];
   replace(tags: Tag[]): void;
+  /** A router has swapped in another page from the server, whose Heads have yet to hydrate. */
+  startPage(tags: Tag[], mounted: Map<Entry, Tag[]>): void;
   /** Notes what a Head says at hydration. The server has weighed that, and anything else is news to it. */
   greet(entry: Entry, tags: Tag[]): void;
   /** Lets go of the tags whose wait is over. Returns true if one waits for something that gives no sign. */
@@ -17,8 +21,10 @@ export interface Served {
 
 const isMarked = ({ owner = UNMARKED }: Tag): boolean => !owner.startsWith(UNMARKED);
 
+const idOf = ({ owner = "" }: Tag): string => owner.replace(UNMARKED, "");
+
 export function createServed(document: Document, tags: Tag[]): Served {
-  const isOnServedPage = watchServedPage(document);
+  let isOnServedPage = watchServedPage(document);
   const hydrated = new Set<string>();
   const hydratedWith = new WeakMap<Entry, Tag[]>();
   const claimedByKey = new Set<string>();
@@ -47,6 +53,22 @@ export function createServed(document: Document, tags: Tag[]): Served {
       served.waiting = next;
       comments = undefined;
     },
+    startPage(next, mounted) {
+      isOnServedPage = watchCurrentPage(document);
+      for (const known of [hydrated, claimedByKey, everDeclared]) known.clear();
+      const persisting = [...mounted].filter(([entry]) => isShown(entry));
+      for (const [entry, declared] of persisting) hydratedWith.set(entry, [...declared]);
+      // Each page counts its ids anew, so the id alone does not show that a tag is from a Head that stayed.
+      const isSpokenFor = (tag: Tag): boolean =>
+        persisting.some(
+          ([{ id }, declared]) =>
+            id === idOf(tag) &&
+            declared.some(
+              (own) => own.key === tag.key || (isTitle(own) && (isTitle(tag) || isTitleFormat(tag))),
+            ),
+        );
+      served.replace(next.filter((tag) => !isSpokenFor(tag)));
+    },
     greet(entry, declared) {
       if (!entry.id || hydratedWith.has(entry)) return;
       hydrated.add(entry.id);
@@ -72,8 +94,7 @@ export function createServed(document: Document, tags: Tag[]): Served {
       let isUncertain = false;
 
       served.waiting = served.waiting.filter((tag) => {
-        const { owner = UNMARKED } = tag;
-        const id = owner.replace(UNMARKED, "");
+        const id = idOf(tag);
         const isIn = (keys: Set<string>): boolean => keysOf(tag).some((key) => keys.has(key));
         if (hydrated.has(id) || isIn(id ? news : everDeclared)) return false;
 

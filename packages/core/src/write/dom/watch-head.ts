@@ -4,6 +4,8 @@ import { createObserver, isElementNode } from "./nodes.ts";
 /** What other code did to the head between two of our writes. */
 export interface HeadChanges {
   hasNewChildren: boolean;
+  /** A router has swapped in another page. */
+  hasNewBody?: boolean;
   edited: Set<Node>;
   /** The title whose text was set. */
   title?: Element;
@@ -51,6 +53,7 @@ export function watchHead(
     }
     changes.hasNewChildren = true;
     if (target === head) return [...addedNodes, ...removedNodes].some(matters);
+    changes.hasNewBody = !!body && body !== document.body;
     return head !== document.head || body !== document.body;
   }
 

@@ -12,7 +12,7 @@ export function mergeRootTag(
   root: string,
   own: Attrs | undefined,
   declared: RootPart[],
-): { html: string; records: string } | undefined {
+): { attrs: Attrs; html: string; records: string } | undefined {
   const ours = declared.filter(({ tag }) => tag === root);
   if (!ours.length) return;
   const theirs = createRootParts(root, own ?? {});
@@ -20,8 +20,10 @@ export function mergeRootTag(
   // An attribute or a class keeps its place. A style property moves to the end, where it beats a shorthand.
   const kept = theirs.filter((part) => part.part !== "style" || !replaced.includes(part));
   const added = ours.filter(({ key, part }) => part !== "class" || !replaced.some((old) => old.key === key));
+  const attrs = mergeRootParts([...kept, ...added], root);
   return {
-    html: `<${root}${serializeAttrs(mergeRootParts([...kept, ...added], root))}>`,
+    attrs,
+    html: `<${root}${serializeAttrs(attrs)}>`,
     records: replaced.map((part) => writeRecord(part)).join(""),
   };
 }

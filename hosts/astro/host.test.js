@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { testHost } from "../harness/checks.js";
+import { plainHead, postHead } from "../harness/expected.js";
+
+testHost(import.meta.url, {
+  packages: ["core", "react", "solid", "svelte", "inject", "vite"],
+  build: "astro build",
+  start: "node dist/server/entry.mjs",
+  dev: "astro dev --host $HOST --port $PORT",
+  recipe: ["src/middleware.js"],
+  postFile: "src/solid/PostTitle.jsx",
+  // It is prerendered, and its Head is in an island that never hydrates.
+  heads: { "/about": plainHead("About | Site") },
+  moreInProduction({ open, expectHead }) {
+    test("a page's island hydrates ahead of the layout's, and the title keeps its template", async () => {
+      const { page } = await open("/post/1", (page) => page.route("**/Site.*.js", () => {}));
+      await page.waitForFunction('document.querySelectorAll("astro-island[ssr]").length === 1');
+      await page.waitForFunction('document[Symbol.for("masthead")]?.flush()');
+      await expectHead(page, postHead());
+      expect(await page.locator('meta[name="rating"]').count()).toBe(1);
+    });
+  },
+});

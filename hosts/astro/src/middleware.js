@@ -1,0 +1,3 @@
+import { withHead } from "@masthead/react/host";
+
+export const onRequest = (_context, next) => withHead(next);

@@ -1,0 +1,199 @@
+// The checks that every host is held to. Each app has the pages in `expected.js`, /slow, /moved and two API routes.
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { headOf, launchBrowser, listen, recordWrites, watchProblems } from "testing";
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import { blocksOf, read } from "../../release/test/repository.js";
+import { installApp } from "./app.js";
+import { HEADS, plainHead, postHead, tagsIn, tagsOn } from "./expected.js";
+
+const IS_HYDRATED = "document.body?.hasAttribute('data-hydrated')";
+// Some hosts take a headless browser for a crawler, and do not stream to it.
+const userAgent =
+  "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+
+/** The server that /slow gets its title from. */
+export async function slowSource(page = "/slow") {
+  const [asked, title] = [deferred(), deferred()];
+  const server = await listen(async (_, response) => {
+    asked.resolve();
+    response.end(await title.promise);
+  });
+  onTestFinished(server.close);
+  return { path: `${page}?from=${new URL(server.url).port}`, asked: asked.promise, answer: title.resolve };
+}
+
+function deferred() {
+  let resolve;
+  const promise = new Promise((settle) => (resolve = settle));
+  return { promise, resolve };
+}
+
+/**
+ * `host` has the commands, the `packages` to install, the `recipe` files that the manual shows, and `postFile`.
+ * `streams` and `hasNonce` switch checks on, and `served` corrects what the manual says cannot be right.
+ */
+export function testHost(testFile, host) {
+  const name = basename(dirname(fileURLToPath(testFile)));
+  const heads = { ...HEADS, ...host.heads };
+  let app;
+  let browser;
+  let server;
+
+  beforeAll(async () => {
+    [app, browser] = await Promise.all([installApp(name, host.packages, inject("scratch")), launchBrowser()]);
+  });
+  afterAll(() => browser?.close());
+
+  async function stopServer() {
+    await server?.close();
+    server = undefined;
+  }
+
+  async function open(path, prepare) {
+    const page = await browser.newPage({ userAgent });
+    onTestFinished(() => page.close());
+    const problems = watchProblems(page);
+    await page.addInitScript(
+      `document.addEventListener("readystatechange", ${recordWrites}, { once: true })`,
+    );
+    await prepare?.(page);
+    const response = await page.goto(server.url + path, { waitUntil: "commit" });
+    return { page, problems, response };
+  }
+
+  async function expectHead(page, head) {
+    await expect.poll(() => tagsOn(page), { timeout: 20_000 }).toEqual(tagsIn(head));
+  }
+
+  async function follow(page, path) {
+    await page.click(`a[href="${path}"]`);
+    await page.waitForURL(`**${path}`, { waitUntil: "commit" });
+    await expectHead(page, heads[path]);
+  }
+
+  function testPages(isServerRendered) {
+    test.each(Object.keys(heads))("%s is served, hydrates cleanly, and navigates", async (path) => {
+      const html = await (await fetch(server.url + path)).text();
+      if (isServerRendered) expect(tagsIn(html)).toEqual(tagsIn(host.served?.[path] ?? heads[path]));
+      expect(html).not.toContain("<masthead-head");
+
+      const { page, problems } = await open(path);
+      await page.waitForFunction(`window.isSameDocument = ${IS_HYDRATED}`);
+      await expectHead(page, heads[path]);
+      if (isServerRendered && path !== "/own" && path !== host.rewritesTitleOn) {
+        const isOurs = (write) => /^text|<title|"description"|"canonical"/.test(write);
+        const writes = (await page.evaluate("takeWrites()")).filter(isOurs);
+        // A tag may move while only some of a page's islands have hydrated.
+        const isMove = (write) =>
+          ["add", "remove"].every((verb) => writes.includes(write.replace(/^\w+/, verb)));
+        expect(writes.filter((write) => !isMove(write))).toEqual([]);
+      }
+
+      // Every page follows every other one.
+      for (const next of [...Object.keys(heads), ...Object.keys(heads).reverse()]) await follow(page, next);
+      expect([await page.evaluate("window.isSameDocument"), problems]).toEqual([true, []]);
+    });
+
+    test("an async page gets its title, and gives it up again", async () => {
+      const source = await slowSource();
+      const opening = open(source.path);
+      await source.asked;
+      if (host.streams) await expectHead((await opening).page, plainHead("Loading | Site"));
+      source.answer("Late");
+
+      const { page, problems } = await opening;
+      await page.waitForFunction(IS_HYDRATED);
+      await expectHead(page, plainHead("Late | Site"));
+      await follow(page, "/");
+      expect([await page.evaluate("window.runs"), problems]).toEqual([1, []]);
+    });
+  }
+
+  describe("in production", () => {
+    beforeAll(async () => {
+      await app.run(host.build);
+      server = await app.serve(host.start);
+    });
+    afterAll(stopServer);
+    testPages(true);
+
+    test("redirects and API routes are untouched", async () => {
+      const moved = await fetch(`${server.url}/moved`, { redirect: "manual" });
+      const target = new URL(moved.headers.get("location"), server.url).pathname;
+      expect([moved.status, target]).toEqual([307, "/post/1"]);
+
+      const api = await fetch(`${server.url}/api/data`);
+      expect(api.headers.get("content-type")).toMatch(/^application\/json/);
+      expect(await api.text()).toBe('{"html":"<head><title>Data</title></head>"}');
+      const fragment = await fetch(`${server.url}/api/fragment`);
+      expect(await fragment.text()).toBe("<li>Row</li>");
+    });
+
+    test("overlapping requests are kept apart, without help from the app's bundle", async () => {
+      const prepare = (page) => page.route(/\.m?js$/, (route) => route.abort());
+      const sources = [await slowSource(host.blockingPath), await slowSource(host.blockingPath)];
+      const opening = sources.map(({ path }) => open(path, prepare));
+      await Promise.all(sources.map(({ asked }) => asked));
+      for (const index of [1, 0]) {
+        sources[index].answer(`Visitor ${index}`);
+        await expectHead((await opening[index]).page, plainHead(`Visitor ${index} | Site`));
+      }
+    });
+
+    test.runIf(host.hasNonce)("under a CSP, our scripts have the host's nonce", async () => {
+      const source = await slowSource();
+      const opening = open(`${source.path}&csp`);
+      await (host.streams ? opening : source.asked);
+      source.answer("Late");
+
+      const { page, problems, response } = await opening;
+      const [, nonce] = /'nonce-([^']+)'/.exec(response.headers()["content-security-policy"]);
+      expect(headOf(await response.text()).filter((line) => line.includes("window.runs ="))).toEqual([
+        expect.stringContaining(`nonce="${nonce}"`),
+      ]);
+      await page.waitForFunction(() => document.body?.hasAttribute("data-hydrated"));
+      await expectHead(page, plainHead("Late | Site"));
+      expect([await page.evaluate("window.runs"), problems]).toEqual([1, []]);
+    });
+
+    host.moreInProduction?.({ open, expectHead, follow, url: () => server.url, folder: () => app.folder });
+  });
+
+  describe("in development", () => {
+    beforeAll(async () => {
+      server = await app.serve(host.dev);
+      // A dev server compiles each page at its first visit, and may then reload the browser.
+      const page = await browser.newPage();
+      const visit = async (path) => {
+        await page.goto(server.url + path);
+        return !!(await page.waitForFunction(IS_HYDRATED, null, { timeout: 5000 }));
+      };
+      for (const path of Object.keys(heads)) await vi.waitFor(() => visit(path), 60_000);
+      await page.close();
+    });
+    afterAll(stopServer);
+    testPages(!host.hasNoServerRenderInDev);
+
+    test("an edit to a Head reaches the open page", async () => {
+      const { page } = await open("/post/1");
+      await page.waitForFunction(`window.isSameDocument = ${IS_HYDRATED}`);
+      const file = join(app.folder, host.postFile);
+      const source = readFileSync(file, "utf8");
+      // The dev server's socket may connect only after hydration.
+      await vi.waitFor(async () => {
+        writeFileSync(file, source.replace(/(?<=<title>\s*)Post/, "Edited"));
+        await page.waitForFunction("document.title.startsWith('Edited')", null, { timeout: 5000 });
+      }, 30_000);
+      await expectHead(page, postHead("Edited 1"));
+      expect(await page.evaluate("!!window.isSameDocument")).toBe(!host.reloadsOnEdit);
+      await follow(page, "/");
+    });
+  });
+
+  test.each(host.recipe)("the manual shows this app's %s", (file) => {
+    const shown = blocksOf("docs/hosts.md").filter((block) => block.file === file);
+    expect(shown.map(({ code }) => code)).toContain(read(`hosts/${name}/${file}`));
+  });
+}

@@ -1,0 +1,19 @@
+// Packs the packages once, and gets the Node that some hosts need.
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { PNPM, ROOT, shell } from "../../release/test/repository.js";
+import { copyApp } from "./app.js";
+
+export default async function setup({ provide }) {
+  // Outside the checkout, where an app cannot find our own dependencies.
+  const kept = process.env.HOSTS_FOLDER;
+  const scratch = kept ?? mkdtempSync(join(tmpdir(), "masthead-hosts-"));
+  mkdirSync(scratch, { recursive: true });
+  await Promise.all([
+    shell(`${PNPM} --filter "@masthead/*" pack --pack-destination "${scratch}"`, ROOT),
+    shell("npm install --no-save", copyApp("node-24", scratch)),
+  ]);
+  provide("scratch", scratch);
+  return () => kept || rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,20 @@
+import { setTimeout } from "node:timers/promises";
+import { Head, JsonLd } from "@masthead/react";
+
+export const generateStaticParams = () => [{ id: "1" }];
+
+const AsyncText = ({ text }) => setTimeout(10, text);
+
+export default async function Post({ params }) {
+  const { id } = await params;
+  return (
+    <Head htmlAttrs={{ lang: "de" }}>
+      <title>
+        Post <AsyncText text={id} />
+      </title>
+      <meta name="description" content="Post" />
+      <link rel="canonical" href={`https://site.test/post/${id}`} />
+      <JsonLd data={{ "@context": "https://schema.org", "@type": "Article" }} />
+    </Head>
+  );
+}

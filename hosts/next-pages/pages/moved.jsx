@@ -1,0 +1,3 @@
+export const getServerSideProps = () => ({ redirect: { destination: "/post/1", permanent: false } });
+
+export default function Moved() {}

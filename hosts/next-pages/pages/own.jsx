@@ -1,0 +1,9 @@
+import NextHead from "next/head";
+
+export default function Own() {
+  return (
+    <NextHead>
+      <title>Own</title>
+    </NextHead>
+  );
+}

@@ -1,0 +1,21 @@
+import { Head } from "@masthead/react";
+
+export async function getServerSideProps({ query, res }) {
+  if ("csp" in query) {
+    res.setHeader(
+      "content-security-policy",
+      `script-src 'self' 'unsafe-eval' 'nonce-${crypto.randomUUID()}'`,
+    );
+  }
+  const answer = await fetch(`http://127.0.0.1:${Number(query.from)}`);
+  return { props: { title: await answer.text() } };
+}
+
+export default function Slow({ title }) {
+  return (
+    <Head>
+      <title>{title}</title>
+      <script>window.runs = (window.runs ?? 0) + 1</script>
+    </Head>
+  );
+}

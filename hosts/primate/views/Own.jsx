@@ -1,0 +1,9 @@
+import PrimateHead from "@primate/react/Head";
+
+export default function Own() {
+  return (
+    <PrimateHead>
+      <title>Own</title>
+    </PrimateHead>
+  );
+}

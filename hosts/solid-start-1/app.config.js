@@ -1,0 +1,4 @@
+import masthead from "@masthead/vite";
+import { defineConfig } from "@solidjs/start/config";
+
+export default defineConfig({ vite: { plugins: [masthead()] } });

@@ -1,0 +1,1 @@
+export const GET = ({ request }) => Response.redirect(new URL("/post/1", request.url), 307);

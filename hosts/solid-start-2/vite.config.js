@@ -1,0 +1,4 @@
+import masthead from "@masthead/vite";
+import { solidStart } from "@solidjs/start/config";
+
+export default { plugins: [masthead(), solidStart()] };

@@ -1,0 +1,1 @@
+export const GET = () => Response.json({ html: "<head><title>Data</title></head>" });

@@ -1,0 +1,8 @@
+<script>
+import { Head, useScript } from "@masthead/svelte";
+
+const { data } = $props();
+useScript({ text: "window.runs = (window.runs ?? 0) + 1" });
+</script>
+
+<Head><title>{data.title}</title></Head>

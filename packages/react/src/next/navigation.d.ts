@@ -1,0 +1,4 @@
+// An optional peer, which only apps on Next have.
+declare module "next/navigation.js" {
+  export function useServerInsertedHTML(render: () => import("react").ReactNode): void;
+}

@@ -1,0 +1,2 @@
+// What the browser gets in place of `served-head.ts`.
+export const useServedHead = (): null => null;
