@@ -1,12 +1,14 @@
 import accepted from "./accepted.js";
 import allowedTags from "./allowed-tags.js";
 import asyncWork from "./async-work.js";
+import bodyTags from "./body-tags.js";
 import competition from "./competition.js";
 import helmet from "./helmet.js";
 import hooks from "./hooks.js";
 import hydration from "./hydration.js";
 import identity from "./identity.js";
 import onScreen from "./on-screen.js";
+import otherInputs from "./other-inputs.js";
 import ownFeatures from "./own-features.js";
 import pageAround from "./page-around.js";
 import precedence from "./precedence.js";
@@ -14,7 +16,9 @@ import randomPages from "./random-pages.js";
 import randomStrangers from "./random-strangers.js";
 import randomTrees from "./random-trees.js";
 import reactComponents from "./react-components.js";
+import scripts from "./scripts.js";
 import sharedDocument from "./shared-document.js";
+import sharing from "./sharing.js";
 import streaming from "./streaming.js";
 import template from "./template.js";
 import text from "./text.js";
@@ -30,6 +34,10 @@ export const SCENARIOS = [
   template,
   writing,
   hooks,
+  scripts,
+  bodyTags,
+  sharing,
+  otherInputs,
   asyncWork,
   streaming,
   withHead,

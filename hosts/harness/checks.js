@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { headOf, launchBrowser, listen, recordWrites, watchProblems } from "testing";
+import { launchBrowser, listen, recordWrites, watchProblems } from "testing";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
 import { blocksOf, read } from "../../release/test/repository.js";
 import { installApp } from "./app.js";
@@ -150,9 +150,8 @@ export function testHost(testFile, host) {
 
       const { page, problems, response } = await opening;
       const [, nonce] = /'nonce-([^']+)'/.exec(response.headers()["content-security-policy"]);
-      expect(headOf(await response.text()).filter((line) => line.includes("window.runs ="))).toEqual([
-        expect.stringContaining(`nonce="${nonce}"`),
-      ]);
+      const scripts = (await response.text()).match(/<script[^>]*>window\.runs =/g);
+      expect(scripts).toEqual([expect.stringContaining(`nonce="${nonce}"`)]);
       await page.waitForFunction(() => document.body?.hasAttribute("data-hydrated"));
       await expectHead(page, plainHead("Late | Site"));
       expect([await page.evaluate("window.runs"), problems]).toEqual([1, []]);

@@ -2,7 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PNPM, ROOT, shell } from "../../release/test/repository.js";
+import { tarballsIn } from "../../release/install/tarballs.js";
+import { shell } from "../../release/test/repository.js";
 import { copyApp } from "./app.js";
 
 export default async function setup({ provide }) {
@@ -11,7 +12,7 @@ export default async function setup({ provide }) {
   const scratch = kept ?? mkdtempSync(join(tmpdir(), "masthead-hosts-"));
   mkdirSync(scratch, { recursive: true });
   await Promise.all([
-    shell(`${PNPM} --filter "@masthead/*" pack --pack-destination "${scratch}"`, ROOT),
+    tarballsIn(scratch).pack(),
     shell("npm install --no-save", copyApp("node-24", scratch)),
   ]);
   provide("scratch", scratch);

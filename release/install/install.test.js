@@ -6,15 +6,16 @@ import { headOf, launchBrowser, listen, recordWrites, startProgram, watchProblem
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startQuietProgram } from "../test/programs.js";
 import { blocksOf, PACKAGES, PNPM, ROOT, shell, USER_ENV, write } from "../test/repository.js";
+import { tarballsIn } from "./tarballs.js";
 
 const MINUTES = 60_000;
 const scratch = mkdtempSync(join(tmpdir(), "masthead-"));
-const tarball = (name) => join(scratch, `masthead-${name}-${PACKAGES[name].version}.tgz`);
+const { pack, tarball, toTarballs } = tarballsIn(scratch);
 let browser;
 
 beforeAll(async () => {
   browser = await launchBrowser();
-  await shell(`${PNPM} --filter "@masthead/*" pack --pack-destination ${scratch}`, ROOT);
+  await pack();
 });
 afterAll(async () => {
   await browser.close();
@@ -32,15 +33,6 @@ test.each(Object.keys(PACKAGES))(
     expect(files.filter((file) => file.includes(".test."))).toEqual([]);
   },
 );
-
-const withDependencies = (name) => [
-  name,
-  ...Object.keys(PACKAGES[name].dependencies)
-    .filter((other) => other.startsWith("@masthead/"))
-    .map((other) => other.slice(10)),
-];
-const toTarballs = (command) =>
-  command.replace(/@masthead\/(\w+)/g, (_, name) => withDependencies(name).map(tarball).join(" "));
 
 /** Each way of installing turns the page's `npm install` line into its own. */
 const INSTALLERS = {

@@ -6,7 +6,10 @@ import { PACKAGES, ROOT, read, shell } from "./repository.js";
 const entries = Object.entries(PACKAGES).flatMap(([folder, { name, exports }]) =>
   Object.entries(exports)
     .filter(([, { types }]) => types)
-    .map(([subpath, { types }]) => [name + subpath.slice(1), join(ROOT, "packages", folder, types)]),
+    .map(([subpath, { types }]) => [
+      name + subpath.slice(1),
+      join(ROOT, "packages", folder, types.default ?? types),
+    ]),
 );
 
 /** Each entry's names, then once each the declarations that those names reach. */

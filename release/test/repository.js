@@ -23,14 +23,19 @@ export const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 
-/** A page's code blocks. A fence may say `solid`, and may name its file with `title="…"`. */
-export const blocksOf = (page) =>
-  [...read(page).matchAll(/^```(\w+)(.*)\n([\s\S]*?)^```/gm)].map(([, language, info, code]) => ({
-    language,
-    code,
-    isSolid: / solid\b/.test(info),
-    file: /title="(.+)"/.exec(info)?.[1],
-  }));
+const sectionOf = (text, heading) =>
+  heading ? text.split(/^## /m).find((part) => part.startsWith(heading)) : text;
+
+/** A page's code blocks, or one section's. A fence may say `solid`, and may name its file with `title="…"`. */
+export const blocksOf = (page, section = "") =>
+  [...sectionOf(read(page), section).matchAll(/^```(\w+)(.*)\n([\s\S]*?)^```/gm)].map(
+    ([, language, info, code]) => ({
+      language,
+      code,
+      isSolid: / solid\b/.test(info),
+      file: /title="(.+)"/.exec(info)?.[1],
+    }),
+  );
 
 export function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });

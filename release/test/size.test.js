@@ -2,7 +2,17 @@ import { bundle } from "benchmarks/bundle.js";
 import { expect, test } from "vitest";
 
 // Gzipped bytes. docs/performance.md says where they go.
-const BUDGETS = { react: 14_400, solid: 12_700, svelte: 12_700 };
+const BUDGETS = { react: 15_300, solid: 13_600, svelte: 13_600 };
+
+// A sign each of scripts' triggers and status, <Site>, useSeoMeta, graphs and safeInput.
+const FEATURES = [
+  "requestIdleCallback",
+  "masthead.scripts",
+  "summary_large_image",
+  "fb:app_id",
+  "@graph",
+  "onDrop",
+];
 
 test.each(Object.entries(BUDGETS))(
   "Head for %s stays within %i bytes, with nothing that it does not use",
@@ -15,9 +25,19 @@ test.each(Object.entries(BUDGETS))(
       "push_heads on the server",
       "Unknown key",
       "siteUrl",
+      ...FEATURES,
       "&quot;",
     ]) {
       expect(code).not.toContain(stranger);
     }
   },
 );
+
+test("those signs do show in a bundle that uses everything", async () => {
+  const bundles = [
+    await bundle("JsonLd, Site, useScript, useSeoMeta", "@masthead/react"),
+    await bundle("safeInput", "@masthead/core"),
+  ];
+  const code = bundles.map((one) => one.code).join();
+  expect(FEATURES.filter((sign) => !code.includes(sign))).toEqual([]);
+});

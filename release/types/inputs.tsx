@@ -2,7 +2,17 @@
 import { createHead, seo } from "@masthead/core";
 import { createTemplate } from "@masthead/core/server";
 import { inject } from "@masthead/inject";
-import { Head, type PushHeads, Seo, useHead, useScript, useTitle } from "@masthead/react";
+import { Head, JsonLd, type PushHeads, Seo, useHead, useScript, useSeoMeta, useTitle } from "@masthead/react";
+import type {
+  BodyProps,
+  HelmetData,
+  HelmetDatum,
+  HtmlProps,
+  LinkProps,
+  MetaProps,
+  StateUpdate,
+  TitleProps,
+} from "@masthead/react/helmet";
 import { Helmet } from "@masthead/react/helmet";
 import { render, renderStream } from "@masthead/react/server";
 import * as solid from "@masthead/solid";
@@ -26,7 +36,46 @@ export function useRightTypes() {
   return <Head titleTemplate={(title) => title.toUpperCase()} htmlAttrs={{ lang: "en" }} />;
 }
 
+export function useNewerTypes(
+  html: HtmlProps,
+  body: BodyProps,
+  title: TitleProps,
+  meta: MetaProps[],
+  link: LinkProps[],
+) {
+  useSeoMeta({
+    ogImageSecureUrl: "/a.png",
+    twitterAppIdIphone: 1,
+    themeColor: () => "red",
+    robots: { index: false },
+  });
+  useScript("/a.js", { trigger: Promise.resolve(true) }).onLoaded(() => {});
+  const helmet: HelmetData = Helmet.renderStatic();
+  const part: HelmetDatum = helmet.title;
+  const onChange = (state: StateUpdate) => console.log(state.title, part);
+  return [
+    <Helmet
+      key="helmet"
+      htmlAttributes={html}
+      bodyAttributes={body}
+      titleAttributes={title}
+      meta={meta}
+      link={link}
+      onChangeClientState={onChange}
+    />,
+    <JsonLd
+      key="graph"
+      graph
+      data={[person, { "@type": "Article", "@id": "#post", author: { "@id": "#me" } }]}
+    />,
+  ];
+}
+
 export function useWrongTypes() {
+  // @ts-expect-error an unknown flat key
+  useSeoMeta({ ogTitel: "T" });
+  // @ts-expect-error an unknown trigger
+  useScript("/a.js", { trigger: "later" });
   // @ts-expect-error an unknown key
   useHead({ titel: "T" });
   // @ts-expect-error one tag in place of a list
@@ -50,6 +99,8 @@ export function useWrongTypes() {
   // @ts-expect-error a route that returns text
   inject({ routes: { "/": () => "T" } });
   return [
+    // @ts-expect-error a type that schema.org lacks
+    <JsonLd key="graph" graph data={{ "@type": "Artikel" }} />,
     // @ts-expect-error a priority that is no number
     <Head key="head" priority="high" />,
     // @ts-expect-error an unknown prop

@@ -15,7 +15,7 @@ export default function Slow({ title }) {
   return (
     <Head>
       <title>{title}</title>
-      <script>window.runs = (window.runs ?? 0) + 1</script>
+      <script data-head-position="body-end">window.runs = (window.runs ?? 0) + 1</script>
     </Head>
   );
 }

@@ -9,7 +9,22 @@ export type {
   TextTagInput,
 } from "./declare/input-types.ts";
 export { parseHead } from "./declare/parse-head.ts";
-export { type SeoArticle, type SeoData, type SeoImage, seo } from "./declare/seo.ts";
+export { type SafeOptions, safeInput } from "./declare/safe-input.ts";
+export type { ScriptHandle, ScriptSource, UseScriptOptions } from "./declare/script/script-user.ts";
+export type { ScriptStatus } from "./declare/script/shared-script.ts";
+export type { ScriptTrigger } from "./declare/script/triggers.ts";
+export { seo } from "./declare/seo/seo.ts";
+export type { SeoMeta } from "./declare/seo/seo-meta.ts";
+export type { SiteProps } from "./declare/seo/site.ts";
+export type {
+  SeoArticle,
+  SeoBook,
+  SeoData,
+  SeoImage,
+  SeoProfile,
+  SeoRobots,
+  SeoTwitter,
+} from "./declare/seo/types.ts";
 export {
   createHead,
   type HeadHandle,

@@ -73,3 +73,51 @@ test.each([
 ])("%j is refused with its key", (data, message) => {
   expect(() => seo(data)).toThrow(message);
 });
+
+test("it has a share title, media, profile, book, robots directives, player and app cards, and Facebook's id", () => {
+  const { title, meta } = seo({
+    siteUrl: "https://a.test",
+    title: "Page",
+    shareTitle: "Card",
+    shareDescription: "Shared",
+    video: { url: "/v.mp4", type: "video/mp4" },
+    audio: "/a.mp3",
+    profile: { firstName: "Ada" },
+    book: { isbn: "1", releaseDate: new Date(0), authors: ["x", "y"] },
+    robots: {
+      noarchive: true,
+      nosnippet: false,
+      maxSnippet: -1,
+      maxImagePreview: "large",
+      maxVideoPreview: 0,
+      unavailableAfter: "2030-01-01",
+    },
+    twitter: { player: { url: "/p", width: 4 }, app: { country: "DE", iphone: { id: 7, url: "acme://1" } } },
+    facebookAppId: 5,
+  });
+  expect([title, ...meta.map(({ name, property, content }) => `${name ?? property} ${content}`)]).toEqual([
+    "Page",
+    "robots index, follow, noarchive, max-snippet:-1, max-image-preview:large, max-video-preview:0, unavailable_after:2030-01-01",
+    "og:title Card",
+    "og:description Shared",
+    "og:type book",
+    "og:video https://a.test/v.mp4",
+    "og:video:type video/mp4",
+    "og:audio https://a.test/a.mp3",
+    "twitter:card player",
+    "twitter:title Card",
+    "twitter:description Shared",
+    "twitter:player https://a.test/p",
+    "twitter:player:width 4",
+    "twitter:app:country DE",
+    "twitter:app:id:iphone 7",
+    "twitter:app:url:iphone acme://1",
+    "book:author x",
+    "book:author y",
+    "book:isbn 1",
+    "book:release_date 1970-01-01T00:00:00.000Z",
+    "profile:first_name Ada",
+    "fb:app_id 5",
+  ]);
+  expect(() => seo({ robots: { noArchive: true } })).toThrow('Unknown key "noArchive" in seo() robots');
+});

@@ -18,7 +18,12 @@ export function toPageHead(answer: RouteAnswer, defaults: HeadInput | undefined)
   const store = createHead();
   store.add(defaults);
   store.add(answer);
-  const { head, htmlAttrs, bodyAttrs } = store.render();
+  const { head, htmlAttrs, bodyAttrs, bodyStart, bodyEnd } = store.render();
+  if (bodyStart || bodyEnd) {
+    throw new Error(
+      "A route's answer has a tag with data-head-position, but only a page's head is rewritten",
+    );
+  }
   const size = new TextEncoder().encode(head + htmlAttrs + bodyAttrs).length;
   if (size > MAX_METADATA_BYTES) throw new LimitError("The route's metadata", MAX_METADATA_BYTES);
   return { head, htmlAttrs, bodyAttrs, found: !isNotFound(answer) };

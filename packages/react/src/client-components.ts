@@ -2,4 +2,5 @@
 
 export { HeadProvider } from "./context.ts";
 export { Head } from "./head.ts";
-export { Seo } from "./seo.ts";
+export { JsonLd } from "./json-ld.ts";
+export { Seo, Site } from "./seo.ts";

@@ -1,10 +1,30 @@
 import type { ProviderOptions, PushHeads } from "@masthead/core/adapter";
 import { type Context, createContext, createElement, type ReactNode, useContext, useMemo } from "react";
 
-/** On the server, each Head calls this context's value with its tags. */
-export const HeadContext: Context<PushHeads | null> = /* @__PURE__ */ createContext<PushHeads | null>(null);
+interface Contexts {
+  head: Context<PushHeads | null>;
+  provider: Context<ProviderOptions>;
+}
 
-export const ProviderContext: Context<ProviderOptions> = /* @__PURE__ */ createContext<ProviderOptions>({});
+/** One pair for each React, so that a provider from our ESM copy reaches a Head from the CommonJS one. */
+function sharedContexts(): Contexts {
+  const shared = globalThis as Record<symbol, WeakMap<object, Contexts> | undefined>;
+  const key = Symbol.for("masthead.react");
+  shared[key] ??= new WeakMap();
+  const contexts = shared[key].get(createContext) ?? {
+    head: createContext<PushHeads | null>(null),
+    provider: createContext<ProviderOptions>({}),
+  };
+  shared[key].set(createContext, contexts);
+  return contexts;
+}
+
+const contexts = /* @__PURE__ */ sharedContexts();
+
+/** On the server, each Head calls this context's value with its tags. */
+export const HeadContext: Context<PushHeads | null> = contexts.head;
+
+export const ProviderContext: Context<ProviderOptions> = contexts.provider;
 
 /** Optional. Sends the Heads inside it to another document, or gives them a CSP nonce. */
 export function HeadProvider(props: ProviderOptions & { children?: ReactNode }): ReactNode {

@@ -3,6 +3,12 @@ import { is } from "@masthead/core";
 import * as browser from "./browser/mount.ts";
 import * as server from "./server/hand-in.ts";
 
-export const { Marker, noscript, useCached, useHeadTags, useHookTags, useOnCommit }: typeof server = is.server
-  ? server
-  : browser;
+export const {
+  Marker,
+  noscript,
+  useCached,
+  useHeadTags,
+  useHookTags,
+  useLayoutEffect,
+  useOnCommit,
+}: typeof server = is.server ? server : browser;

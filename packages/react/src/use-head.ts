@@ -1,8 +1,9 @@
 import type { LazyInput } from "@masthead/core";
-import { readInput } from "@masthead/core/adapter";
+import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { useHookTags } from "#side";
 
 /** The same as a Head, from data. It ranks where its component starts. */
-export function useHead(input: LazyInput): void {
+export function useHead(input: LazyInput, options?: never): void {
+  rejectHookOptions(options);
   useHookTags(readInput(input));
 }

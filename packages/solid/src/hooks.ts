@@ -11,5 +11,5 @@ export const useMeta = /* @__PURE__ */ hooks.metaHook(useHead);
 export const useLink = /* @__PURE__ */ hooks.linkHook(useHead);
 /** Declares the `lang` of `<html>`. */
 export const useLang = /* @__PURE__ */ hooks.langHook(useHead);
-/** Declares one script. */
-export const useScript = /* @__PURE__ */ hooks.scriptHook(useHead);
+/** Declares metas from flat keys, such as `ogTitle` and `twitterCard`. */
+export const useSeoMeta = /* @__PURE__ */ hooks.seoMetaHook(useHead);

@@ -1,8 +1,9 @@
 import type { LazyInput } from "@masthead/core";
-import { readInput } from "@masthead/core/adapter";
+import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { declareHook } from "#side";
 
 /** The same as a Head, from data. Signals that a function in it reads are tracked. */
-export function useHead(input: LazyInput): void {
+export function useHead(input: LazyInput, options?: never): void {
+  rejectHookOptions(options);
   declareHook(() => readInput(input));
 }

@@ -1,14 +1,15 @@
 <script lang="ts">
 import { is } from "@masthead/core";
-import { JSON_LD, type JsonLdProps, serializeAttrs, toAttrs, toJsonText } from "@masthead/core/adapter";
+import { type AnyJsonLdProps, jsonLdScript, serializeAttrs } from "@masthead/core/adapter";
 
-const { data, id }: JsonLdProps = $props();
+const props: AnyJsonLdProps = $props();
+const { attrs, text } = $derived(jsonLdScript(props));
 const TAG = "script";
 </script>
 
 <!-- The server would escape an element's text, and in the browser Trusted Types refuses raw HTML. -->
 {#if is.server}
-  {@html `<${TAG}${serializeAttrs(toAttrs(TAG, { type: JSON_LD, id }))}>${toJsonText(data)}</${TAG}>`}
+  {@html `<${TAG}${serializeAttrs(attrs)}>${text}</${TAG}>`}
 {:else}
-  <svelte:element this={TAG} type={JSON_LD} {id}>{toJsonText(data)}</svelte:element>
+  <svelte:element this={TAG} {...attrs}>{text}</svelte:element>
 {/if}

@@ -1,6 +1,6 @@
-import type { JsonLdProps } from "@masthead/core/adapter";
+import type { AnyJsonLdProps } from "@masthead/core/adapter";
 import type { Component } from "svelte";
 import component from "#JsonLd";
 
 /** Structured data, for use inside a Head. */
-export const JsonLd: Component<JsonLdProps> = component;
+export const JsonLd: Component<AnyJsonLdProps> = component;

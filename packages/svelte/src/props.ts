@@ -5,7 +5,7 @@ export interface HeadProps extends HeadOptions {
   children?: Snippet;
 }
 
-/** `readData` lets `Seo` be a Head whose tags come from data. */
+/** `readData` lets `Seo` and `Site` be a Head whose tags come from data. */
 export interface InnerProps extends HeadProps {
   readData?: () => Tag[];
 }

@@ -1,8 +1,9 @@
 import type { LazyInput } from "@masthead/core";
-import { readInput } from "@masthead/core/adapter";
+import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { declareHook } from "#side";
 
 /** The same as a Head, from data. Call it as a component starts. State that a function in it reads is tracked. */
-export function useHead(input: LazyInput): void {
+export function useHead(input: LazyInput, options?: never): void {
+  rejectHookOptions(options);
   declareHook(() => readInput(input));
 }

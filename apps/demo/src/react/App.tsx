@@ -9,7 +9,7 @@ export function App({ page, loadForecast }: AppProps): ReactNode {
       {page.kind === "list" && <PostList page={page} posts={page.posts} />}
       {page.kind === "post" && (
         <PostLayout page={page}>
-          <PostPage page={page} post={page.post} />
+          <PostPage post={page.post} />
         </PostLayout>
       )}
       {page.kind === "about" && <About />}

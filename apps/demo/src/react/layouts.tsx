@@ -1,19 +1,14 @@
-import { Head } from "@masthead/react";
+import { Head, Site } from "@masthead/react";
 import type { ReactNode } from "react";
 import { APPS, type Page } from "../blog/pages.ts";
 
 export function RootLayout({ page, children }: { page: Page; children: ReactNode }): ReactNode {
   return (
     <div className="site">
+      <Site url={page.origin} name="The Lookout" image="/covers/night-passage.png" />
       <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
         <meta name="description" content="Short notes on sailing small boats." />
         <link rel="canonical" href={page.canonical} />
-        <meta property="og:site_name" content="The Lookout" />
-        <meta property="og:title" content="The Lookout" />
-        <meta property="og:description" content="Short notes on sailing small boats." />
-        <meta property="og:url" content={page.canonical} />
-        <meta property="og:image" content={`${page.origin}/covers/night-passage.png`} />
-        <meta name="twitter:card" content="summary_large_image" />
       </Head>
       <header>
         <a className="brand" href={`${page.base}/`}>

@@ -24,12 +24,10 @@ export function PostList({ page, posts }: { page: Page; posts: Post[] }): ReactN
   );
 }
 
-function ShareTags({ page, post }: { page: Page; post: Post }): ReactNode {
+function ShareTags({ post }: { post: Post }): ReactNode {
   return (
     <>
-      <meta property="og:title" content={post.title} />
-      <meta property="og:description" content={post.summary} />
-      <meta property="og:image" content={page.origin + coverOf(post)} />
+      <meta property="og:image" content={coverOf(post)} />
       {post.tags.map((tag) => (
         <meta key={tag} property="article:tag" content={tag} />
       ))}
@@ -37,13 +35,13 @@ function ShareTags({ page, post }: { page: Page; post: Post }): ReactNode {
   );
 }
 
-export function PostPage({ page, post }: { page: Page; post: Post }): ReactNode {
+export function PostPage({ post }: { post: Post }): ReactNode {
   return (
     <article>
       <Head>
         <title>{post.title}</title>
         <meta name="description" content={post.summary} />
-        <ShareTags page={page} post={post} />
+        <ShareTags post={post} />
         <JsonLd data={structuredData(post)} />
       </Head>
       <img src={coverOf(post)} alt="" width="1200" height="630" />

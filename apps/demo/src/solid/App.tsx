@@ -14,7 +14,7 @@ export function App(props: AppProps): JSX.Element {
         <Match when={props.page.kind === "post" && props.page.post}>
           {(post) => (
             <PostLayout page={props.page}>
-              <PostPage page={props.page} post={post()} />
+              <PostPage post={post()} />
             </PostLayout>
           )}
         </Match>

@@ -1,20 +1,15 @@
 /** @jsxImportSource solid-js */
-import { Head } from "@masthead/solid";
+import { Head, Site } from "@masthead/solid";
 import { For, type JSX } from "solid-js";
 import { APPS, type Page } from "../blog/pages.ts";
 
 export function RootLayout(props: { page: Page; children: JSX.Element }): JSX.Element {
   return (
     <div class="site">
+      <Site url={props.page.origin} name="The Lookout" image="/covers/night-passage.png" />
       <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
         <meta name="description" content="Short notes on sailing small boats." />
         <link rel="canonical" href={props.page.canonical} />
-        <meta property="og:site_name" content="The Lookout" />
-        <meta property="og:title" content="The Lookout" />
-        <meta property="og:description" content="Short notes on sailing small boats." />
-        <meta property="og:url" content={props.page.canonical} />
-        <meta property="og:image" content={`${props.page.origin}/covers/night-passage.png`} />
-        <meta name="twitter:card" content="summary_large_image" />
       </Head>
       <header>
         <a class="brand" href={`${props.page.base}/`}>

@@ -27,24 +27,22 @@ export function PostList(props: { page: Page; posts: Post[] }): JSX.Element {
   );
 }
 
-function ShareTags(props: { page: Page; post: Post }): JSX.Element {
+function ShareTags(props: { post: Post }): JSX.Element {
   return (
     <>
-      <meta property="og:title" content={props.post.title} />
-      <meta property="og:description" content={props.post.summary} />
-      <meta property="og:image" content={props.page.origin + coverOf(props.post)} />
+      <meta property="og:image" content={coverOf(props.post)} />
       <For each={props.post.tags}>{(tag) => <meta property="article:tag" content={tag} />}</For>
     </>
   );
 }
 
-export function PostPage(props: { page: Page; post: Post }): JSX.Element {
+export function PostPage(props: { post: Post }): JSX.Element {
   return (
     <article>
       <Head>
         <title>{props.post.title}</title>
         <meta name="description" content={props.post.summary} />
-        <ShareTags page={props.page} post={props.post} />
+        <ShareTags post={props.post} />
         <JsonLd data={structuredData(props.post)} />
       </Head>
       <img src={coverOf(props.post)} alt="" width="1200" height="630" />

@@ -14,7 +14,7 @@ const { page, loadForecast }: AppProps = $props();
   {#if page.kind === "list"}
     <PostList {page} posts={page.posts} />
   {:else if page.kind === "post"}
-    <PostLayout {page}><PostPage {page} post={page.post} /></PostLayout>
+    <PostLayout {page}><PostPage post={page.post} /></PostLayout>
   {:else if page.kind === "about"}
     <article>
       <h1>About</h1>

@@ -1,17 +1,17 @@
 <script lang="ts">
 import { Head, JsonLd } from "@masthead/svelte";
-import { coverOf, formatDate, type Page, structuredData } from "../blog/pages.ts";
+import { coverOf, formatDate, structuredData } from "../blog/pages.ts";
 import type { Post } from "../blog/posts.ts";
 import ShareTags from "./ShareTags.svelte";
 
-const { page, post }: { page: Page; post: Post } = $props();
+const { post }: { post: Post } = $props();
 </script>
 
 <article>
   <Head>
     <title>{post.title}</title>
     <meta name="description" content={post.summary} />
-    <ShareTags {page} {post} />
+    <ShareTags {post} />
     <JsonLd data={structuredData(post)} />
   </Head>
   <img src={coverOf(post)} alt="" width="1200" height="630" />

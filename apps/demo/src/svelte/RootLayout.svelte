@@ -1,5 +1,5 @@
 <script lang="ts">
-import { Head } from "@masthead/svelte";
+import { Head, Site } from "@masthead/svelte";
 import type { Snippet } from "svelte";
 import { APPS, type Page } from "../blog/pages.ts";
 
@@ -7,15 +7,10 @@ const { page, children }: { page: Page; children: Snippet } = $props();
 </script>
 
 <div class="site">
+  <Site url={page.origin} name="The Lookout" image="/covers/night-passage.png" />
   <Head titleTemplate="%s | The Lookout" defaultTitle="The Lookout" htmlAttrs={{ lang: "en-GB" }}>
     <meta name="description" content="Short notes on sailing small boats." />
     <link rel="canonical" href={page.canonical} />
-    <meta property="og:site_name" content="The Lookout" />
-    <meta property="og:title" content="The Lookout" />
-    <meta property="og:description" content="Short notes on sailing small boats." />
-    <meta property="og:url" content={page.canonical} />
-    <meta property="og:image" content="{page.origin}/covers/night-passage.png" />
-    <meta name="twitter:card" content="summary_large_image" />
   </Head>
   <header>
     <a class="brand" href="{page.base}/">The Lookout</a>

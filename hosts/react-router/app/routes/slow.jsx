@@ -14,7 +14,7 @@ const titled = (title) => (
 );
 
 export default function Slow({ loaderData }) {
-  useScript({ text: "window.runs = (window.runs ?? 0) + 1" });
+  useScript({ text: "window.runs = (window.runs ?? 0) + 1", "data-head-position": "body-start" });
   return (
     <Suspense fallback={titled("Loading")}>
       <Await resolve={loaderData.title}>{titled}</Await>

@@ -15,7 +15,7 @@ const Titled = (props) => (
 
 export default function Slow(props) {
   const title = createAsync(() => readTitle(props.location.query.from));
-  useScript({ text: "window.runs = (window.runs ?? 0) + 1" });
+  useScript({ text: "window.runs = (window.runs ?? 0) + 1", "data-head-position": "body-end" });
   return (
     <Suspense fallback={<Titled title="Loading" />}>
       <Titled title={title()} />

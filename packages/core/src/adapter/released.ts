@@ -6,10 +6,9 @@ import type { TagFields } from "../tags/tag.ts";
 
 export { applyNonce } from "../declare/head-options.ts";
 export { langHook, linkHook, metaHook, scriptHook, titleHook, titleTemplateHook } from "../declare/hooks.ts";
-export type { Lazy, Text } from "../declare/input-types.ts";
+export type { Text } from "../declare/input-types.ts";
 export { ANY_CHANGE, readNode } from "../declare/read-nodes.ts";
 export { MARKER } from "../handover/markers.ts";
-export { pushTags } from "../request/hand-in.ts";
 
 /** One tag for a record. A root's whole style or class is split up where it is next used. */
 export function fromRecord(record: TagRecord): TagFields {

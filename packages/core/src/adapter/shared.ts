@@ -10,7 +10,7 @@ export { ID_ATTRIBUTE, ownerOf } from "../handover/owner.ts";
 export { tagsOfRecord } from "../handover/records.ts";
 export { toAttrs } from "../validate/attributes.ts";
 export { expectKeys, expectShape, isRecord } from "../validate/expect.ts";
-export { attrsOf } from "../write/dom/nodes.ts";
+export { attrsOf, createObserver } from "../write/dom/nodes.ts";
 export { type Registry, registryOf } from "../write/dom/registry.ts";
 export { escapeHtml, toUnicodeEscape } from "../write/string/escape.ts";
 export { serializeAttrs } from "../write/string/serialize.ts";
@@ -39,3 +39,9 @@ export const isElement = ({ tag, removes }: TagFields): boolean =>
 /** Whether it is a site-verification meta, which may carry no id. */
 export const isVerification = (tag: TagFields): boolean =>
   withKinds([tag])[0]?.identity.sort === "verification";
+
+export { pushTags } from "../request/hand-in.ts";
+export { pushHeadsOfRequest } from "../request/scope.ts";
+export { createFinisher } from "../tags/create-tag.ts";
+export { type Finish, positionOf } from "../tags/tag.ts";
+export { readElement } from "../write/dom/read-head.ts";

@@ -1,5 +1,6 @@
 import { unwrap } from "../validate/expect.ts";
 import type { HeadObject, Lazy, TagInput, Text } from "./input-types.ts";
+import { readSeoMeta, type SeoMeta } from "./seo/seo-meta.ts";
 
 export interface ScriptOptions {
   src?: string;
@@ -12,13 +13,15 @@ export interface ScriptOptions {
   defer?: boolean;
   crossorigin?: "anonymous" | "use-credentials";
   integrity?: string;
+  referrerpolicy?: string;
+  fetchpriority?: "high" | "low" | "auto";
   onLoad?: (event: Event) => void;
   onError?: (event: Event) => void;
 }
 
 type UseHead = (input: () => HeadObject) => void;
 
-// hoofd's hooks, each made from an adapter's `useHead`.
+// The small hooks, each made from an adapter's `useHead`.
 
 export const titleHook =
   (useHead: UseHead) =>
@@ -49,3 +52,8 @@ export const scriptHook =
   (useHead: UseHead) =>
   (script: Lazy<ScriptOptions>): void =>
     useHead(() => ({ script: [{ ...unwrap(script) }] }));
+
+export const seoMetaHook =
+  (useHead: UseHead) =>
+  (flat: Lazy<SeoMeta>): void =>
+    useHead(() => readSeoMeta(unwrap(flat)));

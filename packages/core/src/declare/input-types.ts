@@ -5,11 +5,11 @@ export type Lazy<Value> = Value | (() => Value);
 
 export type Text = string | number | null | undefined;
 
-/** The attributes of one tag. `onLoad` and `onError` are listeners. */
+/** The attributes of one tag. `onLoad` and `onError` are listeners. A list as `content` is a meta for each. */
 export interface TagInput {
   onLoad?: (event: Event) => void;
   onError?: (event: Event) => void;
-  [attribute: string]: AttributeValue | ((event: Event) => unknown);
+  [attribute: string]: AttributeValue | readonly AttributeValue[] | ((event: Event) => unknown);
 }
 
 /** A script, style or noscript. An object as `text` is written as JSON. */
@@ -27,9 +27,9 @@ export interface HeadObject extends HeadOptions {
   base?: TagInput;
   meta?: List<TagInput>;
   link?: List<TagInput>;
-  script?: List<TextTagInput>;
-  style?: List<TextTagInput>;
-  noscript?: List<TextTagInput>;
+  script?: List<TextTagInput | string>;
+  style?: List<TextTagInput | string>;
+  noscript?: List<TextTagInput | string>;
   /** hoofd's name for `htmlAttrs.lang`. */
   language?: string;
   /** hoofd's name for `meta`. */

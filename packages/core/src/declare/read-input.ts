@@ -1,10 +1,12 @@
+import { createTag, withKinds } from "../tags/create-tag.ts";
 import type { TagFields } from "../tags/tag.ts";
 import { addTag } from "../validate/add-tag.ts";
-import type { Props } from "../validate/attributes.ts";
+import { type Props, toAttrs } from "../validate/attributes.ts";
 import { expectKeys, expectShape, isRecord, toText, unwrap } from "../validate/expect.ts";
 import { declare, type HeadOptions } from "./head-options.ts";
 import type { LazyInput } from "./input-types.ts";
 import { JSON_LD, toJsonText } from "./json-ld.ts";
+import { readUnheadKeys, STEERING } from "./unhead-keys.ts";
 
 const LISTS = ["meta", "link", "style", "script", "noscript", "metas", "links", "scripts"];
 const KEYS = [
@@ -71,7 +73,8 @@ function addList(tags: TagFields[], key: string, list: unknown): void {
   expectShape(Array.isArray(list), key, "an array", list);
   const name = key.endsWith("s") ? key.slice(0, -1) : key;
   (list as unknown[]).forEach((entry, index) => {
-    if (entry) addEntry(tags, name, entry, `${key}[${index}]`);
+    const isText = typeof entry === "string" && name !== "meta" && name !== "link";
+    if (entry) addEntry(tags, name, isText ? { text: entry } : entry, `${key}[${index}]`);
   });
 }
 
@@ -87,7 +90,19 @@ function addEntry(tags: TagFields[], name: string, entry: unknown, where: string
     } else if (key === "module" && name === "script") props.type ??= value ? "module" : undefined;
     else props[key] = value ?? props[key];
   }
-  addTag(tags, name, props, text);
+  const first = tags.length;
+  const [attributes, steer] = STEERING.some((key) => key in props) ? readUnheadKeys(props, where) : [props];
+  if (name === "meta" && Array.isArray(attributes.content)) addEachContent(tags, attributes);
+  else addTag(tags, name, attributes, text);
+  if (steer) for (const tag of withKinds(tags.slice(first))) steer(tag);
+}
+
+/** A list of contents is a meta for each. Where only one could stay, as with keywords, it is one with them all. */
+function addEachContent(tags: TagFields[], props: Props): void {
+  const contents = (props.content as unknown[]).filter((content) => content != null && content !== false);
+  const { identity } = createTag("meta", toAttrs("meta", { ...props, content: "" }));
+  const isSingle = identity.shadows && !identity.repeats && contents.length > 1;
+  for (const content of isSingle ? [contents] : contents) addTag(tags, "meta", { ...props, content });
 }
 
 function addDescriptor(tags: TagFields[], descriptor: unknown, where: string): void {

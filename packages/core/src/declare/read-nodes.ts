@@ -2,7 +2,7 @@
 import type { Attrs, Listeners, TagFields } from "../tags/tag.ts";
 import { addElement, rejectChild, rejectText } from "../validate/add-tag.ts";
 import { toAttrs } from "../validate/attributes.ts";
-import { attrsOf, isElementNode, isTextNode } from "../write/dom/nodes.ts";
+import { attrsOf, createObserver, isElementNode, isTextNode } from "../write/dom/nodes.ts";
 
 export const ANY_CHANGE: MutationObserverInit = {
   subtree: true,
@@ -25,7 +25,7 @@ export interface NodeReader {
 }
 
 export function createNodeReader(onChange: () => void, tidy?: Tidy): NodeReader {
-  const observer = new MutationObserver(onChange);
+  const observer = createObserver(document, onChange);
   return {
     read(nodes, watched = nodes) {
       const tags: TagFields[] = [];
@@ -53,7 +53,8 @@ export function readNode(
   if (name === "meta") reflectValue(node);
 
   // The user's handlers are on the detached element, and only its copy in the head loads.
-  const forward = (event: Event): unknown => node.dispatchEvent(new Event(event.type));
+  const forward = (event: Event): unknown =>
+    node.dispatchEvent(new (event.constructor as typeof Event)(event.type));
   const listeners: Listeners = { load: forward, error: forward };
   addElement(tags, name, toAttrs(name, readAttrs(node)), child ? node.innerHTML : readText(node), listeners);
 }

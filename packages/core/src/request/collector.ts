@@ -127,11 +127,19 @@ export function createCollector(options: CollectorOptions = {}): Collector {
       const marks: number[] = [];
       const body = unmark(html, (mark) => marks.push(mark));
       const resolved = preferFrameworkTitle(resolveMarks(marks), options.hoistsTitle ? body : guestHead);
-      const { head, htmlAttrs, bodyAttrs, tags } = serialize(resolved, options);
+      const { head, htmlAttrs, bodyAttrs, bodyStart, bodyEnd, tags } = serialize(resolved, options);
       const guest = guestHead && withoutSecondTitle(guestHead, resolved);
       // Solid holds on to `push_heads` until a timer has run.
       heads.length = 0;
-      return { body, head: guest ? head + asGuest(guest) : head, htmlAttrs, bodyAttrs, tags };
+      return {
+        body,
+        head: guest ? head + asGuest(guest) : head,
+        htmlAttrs,
+        bodyAttrs,
+        bodyStart,
+        bodyEnd,
+        tags,
+      };
     },
   };
 }

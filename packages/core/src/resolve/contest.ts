@@ -31,8 +31,14 @@ export function pickWinners(tags: Tag[]): Tag[] {
   }
 
   const entrants = withoutStrayDetails(tags).map((tag): Entrant => {
-    const contest = contestFor(tag.key);
-    return { tag, contest, wins: false, beside: undefined, place: contest.firstMention };
+    const contest = contestFor(tag.contest ?? tag.key);
+    return {
+      tag,
+      contest,
+      wins: false,
+      beside: undefined,
+      place: contest.firstMention - (tag.boost ?? 0) * tags.length,
+    };
   });
   for (const entrant of strongestFirst(entrants)) {
     const { tag, contest } = entrant;
@@ -46,7 +52,7 @@ export function pickWinners(tags: Tag[]): Tag[] {
   return inOutputOrder(entrants.filter(({ wins }) => wins));
 }
 
-const priorityOf = ({ tag }: Entrant): number => tag.source?.priority ?? 0;
+const priorityOf = ({ tag }: Entrant): number => (tag.source?.priority ?? 0) + (tag.boost ?? 0);
 
 function strongestFirst(entrants: Entrant[]): Entrant[] {
   const latestFirst = entrants.slice().reverse();
@@ -56,6 +62,7 @@ function strongestFirst(entrants: Entrant[]): Entrant[] {
 function hasRoomFor({ winner }: Contest, tag: Tag): boolean {
   if (!winner) return true;
   if (winner.tag.source !== tag.source) return false;
+  if (tag.contest) return false;
   if (tag.identity.repeats) return true;
   for (let other: Entrant | undefined = winner; other; other = other.beside) {
     if (!areReadApart(other.tag, tag)) return false;
@@ -81,8 +88,8 @@ function inOutputOrder(winners: Entrant[]): Tag[] {
   const sections: Entrant[][] = [];
   const lastRepeating: Entrant[] = [];
   for (const winner of winners) {
-    const { identity, rank, source } = winner.tag;
-    if (identity.repeats && rank !== CODE) {
+    const { identity, rank, source, boost } = winner.tag;
+    if (identity.repeats && rank !== CODE && !boost) {
       const last = lastRepeating[rank];
       if (last && last.tag.source === source) winner.place = Math.max(winner.place, last.place);
       lastRepeating[rank] = winner;

@@ -5,8 +5,16 @@ import { pickWinners } from "./contest.ts";
 
 /** What the head holds, given the tags of all Heads in document order. */
 export function resolve(tags: Tag[]): Tag[] {
-  const winners = pickWinners(tags);
+  const winners = finish(pickWinners(tags), () => tags);
   return withTitle(winners, titleOf(winners));
+}
+
+/** Runs the last steps that winners have brought, each once. */
+export function finish(winners: Tag[], declared: () => Tag[]): Tag[] {
+  if (!winners.some((tag) => tag.finish)) return winners;
+  let tags = winners;
+  for (const step of new Set(winners.map((tag) => tag.finish))) tags = step?.(tags, declared) ?? tags;
+  return tags.filter(({ kind }) => kind !== "finisher");
 }
 
 export const isTitle = ({ identity }: Tag): boolean => identity.sort === "title";
@@ -21,9 +29,9 @@ export function titleOf(winners: Tag[]): Tag | undefined {
 
   const fallback = find("defaultTitle");
   if (!fallback) return find("removal");
-  const { text, owner } = fallback;
+  const { attrs, text, owner } = fallback;
   return (
-    find("removal") ?? { ...createTag("title", {}, text), kind: "element", isDefault: true, owner, format }
+    find("removal") ?? { ...createTag("title", attrs, text), kind: "element", isDefault: true, owner, format }
   );
 }
 

@@ -1,7 +1,22 @@
 import { ANYTHING_ELSE, IDENTITIES, lower, relOf } from "./identity.ts";
-import type { Attrs, ElementTag, Identity, Removal, RootPart, Tag, TagFields, TitleSetting } from "./tag.ts";
+import type {
+  Attrs,
+  ElementTag,
+  Finish,
+  Finisher,
+  Identity,
+  Removal,
+  RootPart,
+  Tag,
+  TagFields,
+  TitleSetting,
+} from "./tag.ts";
 
 export const REMOVE_ATTRIBUTE = "data-head-remove";
+export const GRAPH_ATTRIBUTE = "data-head-graph";
+
+/** `<JsonLd graph>` sets this as it renders. Its script is read back from markup, which can carry no function. */
+export const graphs: { merge?: Finish } = {};
 
 /** Makes a tag from parts that are already in their HTML form. */
 export function createTag(tag: string, attrs: Attrs, text = ""): ElementTag | Removal {
@@ -73,6 +88,14 @@ export const createTitleSetting = (kind: TitleSetting["kind"], text = ""): Title
   ...createTag("title", {}, text),
   kind,
   key: `<${kind}`,
+});
+
+export const createFinisher = (key: string, settings: Attrs, finish: Finish): Finisher => ({
+  ...createTag("", settings),
+  kind: "finisher",
+  key,
+  removes: true,
+  finish,
 });
 
 // A semicolon in quotes or brackets, as in a data URL, ends no declaration.

@@ -121,6 +121,11 @@ export const IDENTITIES: Readonly<Record<string, Identity[]>> = {
       keyOf: (type, attrs, text) => type === "importmap" && codeOf("script")(type, attrs, text),
       section: SETUP,
     },
+    {
+      keyOf: (type, attrs, text) => attrs.id && type.includes("json") && codeOf("script")(type, attrs, text),
+      section: CODE,
+      shadows: "template",
+    },
     { keyOf: codeOf("script"), section: CODE },
   ],
   style: [{ keyOf: codeOf("style"), section: CODE }],

@@ -43,6 +43,23 @@ interface Identified extends TagFields {
   identity: Identity;
   /** The further keys of a meta with several names. */
   aliases?: string[];
+  /** What it competes under in place of `key`, when Unhead's `key` has named it. */
+  contest?: string;
+  /** Unhead's `tagPriority`. It adds to the Head's priority, and moves the tag ahead in its section. */
+  boost?: number;
+  /** Runs on the winners if this tag is among them. */
+  finish?: Finish;
+}
+
+/**
+ * A last step of resolving. It travels with a tag, so that only the apps which declare that tag carry its code.
+ * `declared` gives the tags of all Heads, in document order.
+ */
+export type Finish = (winners: Tag[], declared: () => Tag[]) => Tag[];
+
+/** It is there only for its `finish`. */
+export interface Finisher extends Identified {
+  kind: "finisher";
 }
 
 /** An element of the head. */
@@ -77,7 +94,7 @@ export interface TitleSetting extends Identified {
 }
 
 /** One thing that a Head declares. All are tags, so that one contest settles them all. */
-export type Tag = ElementTag | Removal | Blank | RootPart | TitleSetting;
+export type Tag = ElementTag | Removal | Blank | RootPart | TitleSetting | Finisher;
 
 export const isElement = (tag: Tag): tag is ElementTag => tag.kind === "element";
 
@@ -85,3 +102,9 @@ export const isRootPart = (tag: Tag): tag is RootPart => tag.kind === "root";
 
 /** Every key that the tag competes under. */
 export const keysOf = ({ key, aliases = [] }: Tag): string[] => [key, ...aliases];
+
+export const POSITION_ATTRIBUTE = "data-head-position";
+
+/** "body-start" or "body-end" for an element that stands in the body. */
+export const positionOf = ({ attrs, removes }: TagFields): string | undefined =>
+  removes ? undefined : attrs[POSITION_ATTRIBUTE];

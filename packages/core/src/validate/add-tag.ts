@@ -1,7 +1,7 @@
 import { warnOfDropped } from "#warnings";
-import { createTag, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
+import { createTag, GRAPH_ATTRIBUTE, graphs, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
 import { lazySourceOf } from "../tags/identity.ts";
-import type { Attrs, Listeners, TagFields } from "../tags/tag.ts";
+import { type Attrs, type Listeners, POSITION_ATTRIBUTE, type TagFields } from "../tags/tag.ts";
 import { type Props, toAttrs } from "./attributes.ts";
 import { guardRawText } from "./raw-text.ts";
 
@@ -40,11 +40,20 @@ export function addElement(
   if (!ALLOWED.includes(name)) rejectChild(`<${name}>`);
   const tag = createTag(name, attrs, text && name !== "title" ? guardRawText(name, text) : text);
   if (listeners?.load || listeners?.error) tag.listeners = listeners;
+  if (GRAPH_ATTRIBUTE in attrs) tag.finish = graphs.merge;
+  if (POSITION_ATTRIBUTE in attrs) expectPosition(name, attrs[POSITION_ATTRIBUTE]);
 
   const hasValue = !isEmpty(name, attrs, text);
   if (hasValue) tags.push(tag);
   else if (tag.identity.sort === "media") tags.push(Object.assign(tag, { kind: "blank", removes: true }));
   return hasValue;
+}
+
+function expectPosition(name: string, position: string | undefined): void {
+  if (/^(script|style|link|noscript) body-(start|end)$/.test(`${name} ${position}`)) return;
+  throw new Error(
+    `${POSITION_ATTRIBUTE} must be "body-start" or "body-end", on a script, style, link or noscript. Found "${position}" on <${name}>`,
+  );
 }
 
 /** A tag that lacks its value is waiting for data, and must not beat a layout's meanwhile. */

@@ -16,7 +16,7 @@ import { fiberOf, isHydrating } from "./internals.ts";
 import { ReactEntry } from "./place.ts";
 import { answer, beginCommit, enrol, nextRank, noteRender, onMove } from "./roll-call.ts";
 
-export { useLayoutEffect as useOnCommit, useMemo as useCached } from "react";
+export { useLayoutEffect, useLayoutEffect as useOnCommit, useMemo as useCached } from "react";
 
 /** Elements in a noscript never show where scripts run. */
 export const noscript: Noscript = { toMarkup: () => "", flatten: () => [] };

@@ -1,6 +1,13 @@
-import { type Attrs, mergeRootAttributes, registryOf, serialize } from "@masthead/core/adapter";
+import {
+  type Attrs,
+  createObserver,
+  mergeRootAttributes,
+  registryOf,
+  serialize,
+} from "@masthead/core/adapter";
 import { useContext, useEffect, useRef } from "react";
 import { ProviderContext } from "../context.ts";
+import type { HelmetClientState, HelmetTags, OnChangeClientState, TagGroup } from "./types.ts";
 
 const GROUPS = {
   base: "baseTag",
@@ -10,18 +17,6 @@ const GROUPS = {
   script: "scriptTags",
   style: "styleTags",
 } as const;
-
-type Group = (typeof GROUPS)[keyof typeof GROUPS];
-
-export type HelmetTags = Partial<Record<Group, Element[]>>;
-
-export type HelmetClientState = Record<Group, Attrs[]> & {
-  title?: string;
-  htmlAttributes: Attrs;
-  bodyAttributes: Attrs;
-};
-
-export type OnChangeClientState = (state: HelmetClientState, added: HelmetTags, removed: HelmetTags) => void;
 
 /** Calls `onChange` after the first write, and after each one that changes what is declared. */
 export function useClientState(onChange: OnChangeClientState | undefined): void {
@@ -49,7 +44,7 @@ export function useClientState(onChange: OnChangeClientState | undefined): void 
       latest.current?.(state, added ?? {}, removed ?? {});
     };
     const seen: MutationRecord[] = [];
-    const observer = new MutationObserver((records) => {
+    const observer = createObserver(target ?? document, (records) => {
       seen.push(...records);
       report();
     });
@@ -58,7 +53,7 @@ export function useClientState(onChange: OnChangeClientState | undefined): void 
 
     // React may run this effect before the commit's Heads have settled their order.
     let isMounted = true;
-    queueMicrotask(() => isMounted && report());
+    Promise.resolve().then(() => isMounted && report());
     return () => {
       isMounted = false;
       observer.disconnect();
@@ -66,7 +61,7 @@ export function useClientState(onChange: OnChangeClientState | undefined): void 
   }, [isWanted, target]);
 }
 
-function readState(target: Document | undefined): HelmetClientState {
+export function readState(target: Document | undefined): HelmetClientState {
   const resolved = registryOf(target).flush();
   const { tags } = serialize(resolved);
   const groups = Object.entries(GROUPS).map(([name, key]) => [
@@ -78,8 +73,9 @@ function readState(target: Document | undefined): HelmetClientState {
       ),
   ]);
   return {
-    ...(Object.fromEntries(groups) as Record<Group, Attrs[]>),
+    ...(Object.fromEntries(groups) as Record<TagGroup, Attrs[]>),
     title: tags.find(({ tag }) => tag === "title")?.text,
+    titleAttributes: tags.find(({ tag }) => tag === "title")?.attrs ?? {},
     htmlAttributes: mergeRootAttributes(resolved, "html"),
     bodyAttributes: mergeRootAttributes(resolved, "body"),
   };

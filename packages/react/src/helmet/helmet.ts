@@ -1,71 +1,135 @@
-import { type Attributes, expectKeys, expectShape, isRecord, type Props } from "@masthead/core/adapter";
-import { createElement, type ReactElement, type ReactNode } from "react";
-import { Head } from "../head.ts";
-import { type OnChangeClientState, useClientState } from "./client-state.ts";
+import { is, type PushHeads } from "@masthead/core";
+import { pushTags, registryOf, type Tag, writeEarly } from "@masthead/core/adapter";
+import {
+  Component,
+  createElement,
+  Fragment,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useRef,
+} from "react";
+import { useCached, useHeadTags, useLayoutEffect } from "#side";
+import { globalHeads, usePushHeads } from "../compat/heads-so-far.ts";
+import { Components } from "../components/output.ts";
+import { HeadContext, ProviderContext } from "../context.ts";
+import { readState, useClientState } from "./client-state.ts";
+import { takeOverMarkedTags } from "./marked-tags.ts";
+import { HelmetData, HelmetProvider, pushHeadsOf } from "./provider.ts";
+import { readProps, titleAttributesIn } from "./read-props.ts";
+import { prioritizeSeoTags } from "./server-state.ts";
+import type { HelmetProps, HelmetPropsToState } from "./types.ts";
 
-export interface HelmetProps {
-  children?: ReactNode;
-  title?: string | readonly string[];
-  titleAttributes?: Attributes;
-  titleTemplate?: string;
-  defaultTitle?: string;
-  base?: object;
-  meta?: readonly object[];
-  link?: readonly object[];
-  script?: readonly object[];
-  style?: readonly object[];
-  noscript?: readonly object[];
-  htmlAttributes?: Attributes;
-  bodyAttributes?: Attributes;
-  onChangeClientState?: OnChangeClientState;
-  /** Ignored: the head is always written before paint. */
-  defer?: boolean;
-  /** Ignored: text is always escaped. */
-  encodeSpecialCharacters?: boolean;
-  /** Ignored: share tags always come first. */
-  prioritizeSeoTags?: boolean;
+export const canUseDOM: boolean = is.client;
+
+class HelmetClass extends Component<HelmetProps> {
+  static defaultProps: Partial<HelmetProps> = {
+    defer: true,
+    encodeSpecialCharacters: true,
+    prioritizeSeoTags: false,
+  };
+  static displayName = "Helmet";
+
+  /** Tests set it to false, to render as the server does while there is a document. */
+  static canUseDOM = canUseDOM;
+
+  /** The head of the Helmets that have rendered on the server since the last call, outside any provider. */
+  static renderStatic(): HelmetData {
+    if (Helmet.canUseDOM)
+      throw new Error("You may only call rewind() on the server. Call peek() to read the state");
+    return HelmetData.of(globalHeads("helmet").heads.splice(0));
+  }
+
+  static rewind = (): HelmetData => Helmet.renderStatic();
+
+  /** The state as it is now. On the server it has the shape that `renderStatic` gives. */
+  static peek(): HelmetPropsToState {
+    if (Helmet.canUseDOM) return readState(undefined);
+    return HelmetData.of([...globalHeads("helmet").heads]) as unknown as HelmetPropsToState;
+  }
+
+  override render(): ReactNode {
+    const usesDocument = is.client && Helmet.canUseDOM && HelmetProvider.canUseDOM;
+    return createElement(usesDocument ? Declared : Collected, this.props);
+  }
 }
 
-const LISTS = ["meta", "link", "style", "script", "noscript"] as const;
-const KEYS = [
-  ...LISTS,
-  "children",
-  "title",
-  "titleAttributes",
-  "titleTemplate",
-  "defaultTitle",
-  "base",
-  "htmlAttributes",
-  "bodyAttributes",
-  "onChangeClientState",
-  "defer",
-  "encodeSpecialCharacters",
-  "prioritizeSeoTags",
-];
+/** The component of react-helmet and react-helmet-async, as a Head. It is a class as theirs are, and can be called too. */
+export const Helmet = /* @__PURE__ */ new Proxy(HelmetClass, {
+  apply: (_target, _this, [props]: [HelmetProps]): ReactNode => createElement(HelmetClass, props),
+}) as typeof HelmetClass & ((props: HelmetProps) => ReactNode);
+export type Helmet = HelmetClass;
 
-/** react-helmet-async's component, as a Head. */
-export function Helmet(props: HelmetProps): ReactNode {
-  expectKeys({ ...props }, KEYS, "<Helmet>");
-  const { title, titleAttributes, titleTemplate, defaultTitle, base, htmlAttributes, bodyAttributes } = props;
-  useClientState(props.onChangeClientState);
-
-  const lists = LISTS.map((name) => {
-    const list = props[name] ?? [];
-    expectShape(Array.isArray(list), `<Helmet> ${name}`, "an array", list);
-    return list.map((entry, index) => toElement(name, entry, index));
-  });
+function Collected(props: HelmetProps): ReactNode {
+  const around = usePushHeads("helmet");
+  const push_heads: PushHeads = props.helmetData ? pushHeadsOf(props.helmetData) : around;
+  if (props.prioritizeSeoTags) prioritizeSeoTags(push_heads);
   return createElement(
-    Head,
-    { titleTemplate, defaultTitle, htmlAttrs: htmlAttributes, bodyAttrs: bodyAttributes },
-    createElement("title", titleAttributes, title),
-    base && toElement("base", base, 0),
-    ...lists,
-    props.children,
+    HeadContext.Provider,
+    { value: push_heads },
+    createElement(is.server ? Declared : HandedIn, props),
   );
 }
 
-function toElement(name: string, entry: unknown, index: number): ReactElement {
-  expectShape(isRecord(entry), `<Helmet> ${name}[${index}]`, "an object of attributes", entry);
-  const { innerHTML, cssText, ...attributes } = entry as Props;
-  return createElement(name, { ...attributes, key: index }, (innerHTML ?? cssText) as string | undefined);
+/** Renders as the server would, though there is a document. */
+function HandedIn(props: HelmetProps): ReactNode {
+  pushTags(useContext(HeadContext), readProps(props, { priority: 0 }).tags, useId());
+  return null;
+}
+
+function Declared(props: HelmetProps): ReactNode {
+  const { document: target } = useContext(ProviderContext);
+  const source = useCached(() => ({ priority: 0 }), []);
+  const { tags, components } = useCached(() => readProps(props, source), [props]);
+
+  useInsertionEffect(() => takeOverMarkedTags(target ?? document), [target]);
+  const marker = useHeadTags(tags);
+  useClientState(props.onChangeClientState);
+  useEagerWrite(props.defer === false);
+  useEffect(() => markOwnTitle(target ?? document, tags), [tags, target]);
+
+  if (!components.length) return marker;
+  return createElement(Fragment, null, marker, createElement(Components, { source }, ...components));
+}
+
+/** Writes behind each commit of the caller, and behind its unmount. StrictMode's rehearsal repeats no insertion effect. */
+function useEagerWrite(isEager: boolean): void {
+  const isDue = useRef(false);
+  function write(): void {
+    if (isDue.current) writeEarly();
+    isDue.current = false;
+  }
+  useInsertionEffect(() => {
+    isDue.current = isEager;
+    return () => {
+      isDue.current = isEager;
+    };
+  });
+  useLayoutEffect(write);
+  useLayoutEffect(() => write, []);
+}
+
+/** With no title in any Head, the attributes go on the template's. Returns the function that takes them off. */
+function markOwnTitle(document: Document, tags: Tag[]): (() => void) | undefined {
+  const attributes = Object.entries(titleAttributesIn(tags));
+  if (!attributes.length || tags.some(({ tag }) => tag === "title")) return;
+  let isMounted = true;
+  let title: Element | null = null;
+  Promise.resolve().then(() => {
+    if (
+      !isMounted ||
+      registryOf(document)
+        .flush()
+        .some(({ tag }) => tag === "title")
+    )
+      return;
+    title = document.head.querySelector("title");
+    for (const [name, value] of attributes) title?.setAttribute(name, value);
+  });
+  return () => {
+    isMounted = false;
+    for (const [name] of attributes) title?.removeAttribute(name);
+  };
 }

@@ -1,4 +1,3 @@
-export type { HelmetClientState, HelmetTags } from "./client-state.ts";
-export { Helmet, type HelmetProps } from "./helmet.ts";
-export { HelmetProvider } from "./provider.ts";
-export type { FilledContext, HelmetServerState } from "./server-state.ts";
+export { canUseDOM, Helmet, Helmet as default } from "./helmet.ts";
+export { HelmetData, HelmetProvider } from "./provider.ts";
+export type * from "./types.ts";

@@ -45,9 +45,9 @@ export function fillDocument(html: ReactNode, overlay: Overlay, nonce: string | 
     return cloneElement(element, toProps(Object.fromEntries(changed)));
   };
 
-  const [filledHtml, filledBody] = [withRootProps("html", html), withRootProps("body", body)];
+  const [filledHtml, bodyWithProps] = [withRootProps("html", html), withRootProps("body", body)];
   const ownTags = withoutShadowed(head.props.children, overlay);
-  const { tags, code } = overlay.toMarkup();
+  const { tags, code, bodyStart, bodyEnd } = overlay.toMarkup();
   const filledHead = cloneElement(
     head,
     { nonce: head.props.nonce ?? nonce },
@@ -55,5 +55,7 @@ export function fillDocument(html: ReactNode, overlay: Overlay, nonce: string | 
     ...ownTags,
     rawMarkup(code),
   );
+  const content = flatten(body.props.children);
+  const filledBody = cloneElement(bodyWithProps, {}, rawMarkup(bodyStart), ...content, rawMarkup(bodyEnd));
   return cloneElement(filledHtml, {}, filledHead, filledBody, ...rest);
 }

@@ -7,7 +7,6 @@ import { createElement, type ReactNode } from "react";
 export const rawMarkup = (html: string): ReactNode =>
   html
     ? createElement("template", {
-        key: "masthead",
         dangerouslySetInnerHTML: { __html: `</template>${html}<template>` },
       })
     : null;

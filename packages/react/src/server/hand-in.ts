@@ -1,6 +1,6 @@
 import type { Tag } from "@masthead/core/adapter";
 import { handInHead, handInHook, MARKER, type ServerHead } from "@masthead/core/adapter/server";
-import { createElement, type ReactNode, useContext, useId } from "react";
+import { createElement, type EffectCallback, type ReactNode, useContext, useId } from "react";
 import { HeadContext, ProviderContext } from "../context.ts";
 
 export { noscript } from "./noscript.ts";
@@ -14,6 +14,9 @@ export const useCached = <Value>(compute: () => Value, _dependencies: unknown[])
 export function useOnCommit(effect: () => () => void, _dependencies: unknown[]): void {
   effect();
 }
+
+/** React 18 warns of its own on the server. */
+export function useLayoutEffect(_effect: EffectCallback, _dependencies?: unknown[]): void {}
 
 const useServerHead = (): ServerHead => ({
   id: useId(),

@@ -34,6 +34,8 @@ import {
 } from "./internals.ts";
 import { claimServedComment } from "./served-comment.ts";
 
+export { followScript } from "./script.ts";
+
 interface OwnedEntry extends Entry {
   owner?: Owner;
 }
@@ -84,7 +86,8 @@ export const declareHook = (readData: () => Tag[]): void =>
   });
 
 export function createScript(attrs: Attrs, text: string): JSX.Element {
-  const script = Object.assign(document.createElement("script"), attrs);
+  const script = document.createElement("script");
+  for (const [name, value] of Object.entries(attrs)) script.setAttribute(name, value);
   // Trusted Types refuses `textContent` here.
   script.append(text);
   return script;

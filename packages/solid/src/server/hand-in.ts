@@ -1,4 +1,4 @@
-import { type Attrs, declare, serializeAttrs, type Tag } from "@masthead/core/adapter";
+import { type Attrs, declare, serializeAttrs, servedScript, type Tag } from "@masthead/core/adapter";
 import { handInHead, handInHook, headComment, MARKER, type ServerHead } from "@masthead/core/adapter/server";
 import { children, createUniqueId, type JSX, useContext } from "solid-js";
 import { HeadContext, ProviderContext } from "../context.ts";
@@ -38,3 +38,6 @@ export const declareHook = (readData: () => Tag[]): void =>
 
 export const createScript = (attrs: Attrs, text: string): JSX.Element =>
   toServerNode(`<script${serializeAttrs(attrs)}>${text}</script>`);
+
+/** The browser's has an owner of its own, so this one has too. */
+export const followScript: typeof servedScript = (read) => isolate(() => servedScript(read));

@@ -1,5 +1,5 @@
 // The private parts of Svelte's browser runtime that we rely on.
-import { compareInTree } from "@masthead/core/adapter";
+import { compareInTree, isTextNode } from "@masthead/core/adapter";
 // @ts-expect-error Svelte ships no types for its runtime.
 import { active_effect } from "svelte/internal/client";
 
@@ -61,7 +61,7 @@ export function textOf(element: Element): string {
   if (element.localName !== "title") return element.textContent;
   let text = "";
   for (const node of element.childNodes) {
-    if (!(node instanceof Text)) continue;
+    if (!isTextNode(node)) continue;
     text += Reflect.ownKeys(node).length ? node.data : node.data.replaceAll(ANCHOR, "");
   }
   return text;

@@ -23,6 +23,8 @@ import {
   textOf,
 } from "./internals.ts";
 
+export { followScript } from "./script.svelte.ts";
+
 interface EffectEntry extends Entry {
   effect?: Effect;
 }

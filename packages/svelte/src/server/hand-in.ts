@@ -13,6 +13,8 @@ import { HeadContext, HOOK_ID, ProviderContext } from "../keys.ts";
 import type { InnerProps } from "../props.ts";
 import { withoutScopedClass } from "../scoped-class.ts";
 
+export { servedScript as followScript } from "@masthead/core/adapter";
+
 const serverHead = (id: string): ServerHead => ({
   id,
   idIsComment: true,

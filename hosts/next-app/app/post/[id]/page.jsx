@@ -14,7 +14,7 @@ export default async function Post({ params }) {
       </title>
       <meta name="description" content="Post" />
       <link rel="canonical" href={`https://site.test/post/${id}`} />
-      <JsonLd data={{ "@context": "https://schema.org", "@type": "Article" }} />
+      <JsonLd graph data={{ "@type": "Article" }} />
     </Head>
   );
 }

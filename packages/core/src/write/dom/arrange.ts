@@ -1,8 +1,9 @@
+import { isExecutable } from "../../tags/code.ts";
 import { isModule, shadowKeysOf } from "../../tags/identity.ts";
 import type { Tag } from "../../tags/tag.ts";
 import { precedes } from "./nodes.ts";
 import type { Stranger } from "./strangers.ts";
-import { isExecutable, type Written } from "./written.ts";
+import type { Written } from "./written.ts";
 
 /**
  * Inserts the new elements, and moves those that are out of order within their section.
@@ -36,7 +37,7 @@ export function arrange(head: HTMLElement, items: Written[], strangers: Stranger
 }
 
 /** An inline script runs the moment it is inserted, so it waits for the external ones before it. */
-function withoutWaitingScripts(items: Written[]): Written[] {
+export function withoutWaitingScripts(items: Written[]): Written[] {
   let isLoading = false;
   let isWaiting = false;
   return items.filter((item) => {

@@ -1,13 +1,13 @@
 import { groupBy } from "../../group.ts";
+import { isExecutable, isLoadingLink, runsOrLoads, standsFor } from "../../tags/code.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import { shadowKeysOf } from "../../tags/identity.ts";
 import { isElement, type Tag } from "../../tags/tag.ts";
-import { arrange } from "./arrange.ts";
 import { isSuccessor, takeOver, watchLoading } from "./loading.ts";
 import { detach } from "./nodes.ts";
 import { patchNode } from "./patch-node.ts";
 import type { Stranger } from "./strangers.ts";
-import { isExecutable, isLoadingLink, runsOrLoads, type Written } from "./written.ts";
+import type { Written } from "./written.ts";
 
 /** The elements that stand for the winning tags. */
 export interface Elements {
@@ -29,26 +29,29 @@ interface Hooks {
   release(node: Element): void;
   /** A script has run, so those behind it may. */
   resume(): void;
+  /** Puts the elements in their places. Returns false if a script still has to wait. */
+  arrange(parent: HTMLElement, items: Written[], rivals: Stranger[]): boolean;
 }
 
+/** `parent` gives the head or the body, either of which other code may replace. */
 export function createElements(
-  document: Document,
+  parent: () => HTMLElement,
   served: Written[],
-  { claim, release, resume }: Hooks,
+  { claim, release, resume, arrange }: Hooks,
 ): Elements {
   const isLost = ({ node, isPlaced, isRefused }: Written): boolean =>
-    !!isPlaced && !isRefused && node.parentNode !== document.head;
+    !!isPlaced && !isRefused && node.parentNode !== parent();
   const isOwn = (item: Written): boolean => !item.isBorrowed && !isLost(item);
 
   function create(tag: Tag): Written {
-    const node = document.createElement(tag.tag);
+    const node = parent().ownerDocument.createElement(tag.tag);
     // Scripts that are added by a script would otherwise run in the order they arrive.
     if (tag.tag === "script") (node as HTMLScriptElement).async = false;
     return { tag, node, isRefused: !patchNode(node, tag) };
   }
 
   function update(item: Written, tag: Tag): void {
-    if (!isCopy(item.tag, tag) || isLost(item)) {
+    if ((!isCopy(item.tag, tag) && !item.isBorrowed) || isLost(item)) {
       // A script keeps its node when it is put back, so it does not run again.
       item.isRefused = !patchNode(item.node, tag, item.tag);
       if (item.isRefused) detach(item.node);
@@ -79,7 +82,7 @@ export function createElements(
     const successor = !isLost(old) && old.tag.attrs.id && next.find((item) => isSuccessor(item, old));
     if (successor) takeOver(successor, old);
     else {
-      if (old.node.parentNode === document.head) detach(old.node);
+      if (old.node.parentNode === parent()) detach(old.node);
       release(old.node);
     }
     detach(old.replaces);
@@ -119,8 +122,8 @@ export function createElements(
       });
       elements.written = [...next, ...kept];
       const used = new Set(next.map(({ node }) => node));
-      const rivals = strangers.filter(({ node }) => node.parentNode === document.head && !used.has(node));
-      return arrange(document.head, next, rivals) && !kept.length;
+      const rivals = strangers.filter(({ node }) => node.parentNode === parent() && !used.has(node));
+      return arrange(parent(), next, rivals) && !kept.length;
     },
   };
   return elements;
@@ -134,7 +137,9 @@ function match(tags: Tag[], unused: Set<Written>): (Written | undefined)[] {
     return item;
   }
   const byKey = groupBy(unused, ({ tag }) => tag.key);
-  const copies = tags.map((tag) => take(byKey.get(tag.key), (item) => isCopy(item.tag, tag)));
+  const copies = tags.map((tag) =>
+    take(byKey.get(tag.key), (item) => (item.isBorrowed ? standsFor : isCopy)(item.tag, tag)),
+  );
   const reusable = groupBy(unused, ({ tag }) => reuseKey(tag));
   return tags.map((tag, index) => copies[index] ?? take(reusable.get(reuseKey(tag)), canChange));
 }

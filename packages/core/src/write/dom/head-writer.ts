@@ -1,8 +1,10 @@
 // Brings the document in line with the winning tags, whatever other code has done to it since the last time.
 import { warnOfWritten } from "#warnings";
 import { isDefaultTitle, isTitle, withTitle } from "../../resolve/resolve.ts";
+import { isExecutable } from "../../tags/code.ts";
 import { createTag, REMOVE_ATTRIBUTE } from "../../tags/create-tag.ts";
 import { isRootPart, type Tag } from "../../tags/tag.ts";
+import { arrange } from "./arrange.ts";
 import { createElements } from "./elements.ts";
 import { isElementNode } from "./nodes.ts";
 import { type Found, readHead } from "./read-head.ts";
@@ -10,7 +12,6 @@ import { createRootWriter } from "./root-attributes.ts";
 import { createStrangers, isRendered } from "./strangers.ts";
 import type { TitleChange } from "./titles.ts";
 import { type HeadChanges, watchHead } from "./watch-head.ts";
-import { isExecutable } from "./written.ts";
 
 export interface HeadWriter {
   /** The tags that the document came with from the server's Heads. */
@@ -38,7 +39,12 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
   );
   for (const { node } of adopted) ours.add(node);
 
-  const elements = createElements(document, adopted, { claim, release, resume: schedule });
+  const elements = createElements(() => document.head, adopted, {
+    claim,
+    release,
+    resume: schedule,
+    arrange,
+  });
   const rootParts = first.map(({ tag }) => tag).filter(isRootPart);
   const writeRoots = createRootWriter(
     document,

@@ -1,5 +1,6 @@
+import { isLoadingLink } from "../../tags/code.ts";
 import { detach } from "./nodes.ts";
-import { isLoadingLink, type Written } from "./written.ts";
+import type { Written } from "./written.ts";
 
 const FIRST_FAILING_STATUS = 400;
 
@@ -30,17 +31,22 @@ export function watchLoading(item: Written, resume: () => void): void {
   const { readyState, defaultView } = node.ownerDocument;
   const replay = (): void => {
     if (!item.isLoading || !defaultView) return;
-    const timings = defaultView.performance.getEntriesByName?.(
-      (node as HTMLLinkElement).href ?? (node as HTMLScriptElement).src,
-    );
-    const status = (timings?.[0] as PerformanceResourceTiming | undefined)?.responseStatus ?? 0;
-    const event = new defaultView.Event(status < FIRST_FAILING_STATUS ? "load" : "error");
+    const event = new defaultView.Event(`${outcomeOf(node, true)}`);
     // Dispatching it would run inline handlers and other scripts' listeners a second time.
     settle(Object.defineProperties(event, { target: { value: node }, currentTarget: { value: node } }));
     wasReplayed = true;
   };
   if (readyState === "complete") Promise.resolve().then(replay);
   else defaultView?.addEventListener("load", replay);
+}
+
+/** How an element's request ended, as far as its timing tells. With no timing, only `isOver` says that it has. */
+export function outcomeOf(node: Element, isOver: boolean): "load" | "error" | undefined {
+  const url = (node as HTMLLinkElement).href ?? (node as HTMLScriptElement).src;
+  const [timing] = node.ownerDocument.defaultView?.performance.getEntriesByName?.(url) ?? [];
+  if (!timing && !isOver) return;
+  const status = (timing as PerformanceResourceTiming | undefined)?.responseStatus ?? 0;
+  return status < FIRST_FAILING_STATUS ? "load" : "error";
 }
 
 const isActiveSheet = ({ tag: { tag, attrs } }: Written): boolean =>

@@ -1,4 +1,5 @@
 import { pickWinners } from "../../resolve/contest.ts";
+import { finish } from "../../resolve/resolve.ts";
 import { withKinds } from "../../tags/create-tag.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import type { Tag } from "../../tags/tag.ts";
@@ -85,8 +86,9 @@ export function createMountedHeads(): MountedHeads {
         if (shown.some((entry, at) => entry !== before[at])) winners = undefined;
       }
       const isRoutine = !!winners;
-      winners ??= pickWinners(shown.flatMap((entry) => tags.get(entry) ?? []));
-      return { winners, isRoutine, hasHidden: hidden.size > 0 };
+      const declared = (): Tag[] => shown.flatMap((entry) => tags.get(entry) ?? []);
+      winners ??= pickWinners(declared());
+      return { winners: finish(winners, declared), isRoutine, hasHidden: hidden.size > 0 };
     },
   };
 }
@@ -101,6 +103,8 @@ const competeAlike = (earlier: Tag[], later: Tag[]): boolean =>
     const after = later[index] as Tag;
     return (
       before.key === after.key &&
+      before.contest === after.contest &&
+      before.boost === after.boost &&
       before.kind === after.kind &&
       before.identity === after.identity &&
       before.source?.priority === after.source?.priority &&

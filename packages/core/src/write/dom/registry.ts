@@ -1,7 +1,8 @@
 import { servedTitleFormat } from "../../handover/title-format.ts";
 import { isTitle, titleOf, withTitle } from "../../resolve/resolve.ts";
 import { withKinds } from "../../tags/create-tag.ts";
-import type { Tag, TagFields } from "../../tags/tag.ts";
+import { positionOf, type Tag, type TagFields } from "../../tags/tag.ts";
+import { createBodyWriter } from "./body-writer.ts";
 import type { Entry } from "./entry.ts";
 import { createHeadWriter } from "./head-writer.ts";
 import { createMountedHeads } from "./mounted-heads.ts";
@@ -42,6 +43,7 @@ export function clearServerTags(target?: Document): void {
 function createRegistry(document: Document): Registry {
   const heads = createMountedHeads();
   const writer = createHeadWriter(document, schedule);
+  const body = createBodyWriter(document, schedule);
   const served = createServed(document, writer.served);
   const keepTitle = createTitleKeeper(document);
   const places = watchPlaces(document, onPlacesChanged);
@@ -85,7 +87,9 @@ function createRegistry(document: Document): Registry {
       places.catchUp();
       isDue = false;
       const { title: titleChange, lost, brought } = writer.inspect();
-      if (brought) served.startPage(brought, heads.tags);
+      const inBody = body.adopt();
+      if (brought) served.startPage([...brought, ...inBody], heads.tags);
+      else if (inBody.length) served.replace([...served.waiting, ...inBody]);
       const wasServed = served.waiting.length > 0;
       const { winners, isRoutine, hasHidden } = heads.resolve(places.follow);
 
@@ -98,8 +102,10 @@ function createRegistry(document: Document): Registry {
         titleChange,
       );
       const tags = withServed(withTitle(winners, title), served.waiting);
-      const isComplete = writer.write(tags, { isRoutine: isRoutine && !wasServed, keepsLoaded });
-      if (keepsLoaded && !isComplete) schedule();
+      const inHead = tags.filter((tag) => !positionOf(tag));
+      const isHeadComplete = writer.write(inHead, { isRoutine: isRoutine && !wasServed, keepsLoaded });
+      const isBodyComplete = body.write(tags.filter(positionOf), keepsLoaded);
+      if (keepsLoaded && !(isHeadComplete && isBodyComplete)) schedule();
       places.watchEverything(
         hasHidden || nodeless.size > 0 || served.waiting.length > 0 || keepTitle.isKeeping(),
       );
@@ -122,6 +128,7 @@ function createRegistry(document: Document): Registry {
     },
     flush: () => write(false),
     serve(tags) {
+      body.adopt();
       served.replace(withKinds(tags));
       heads.invalidate();
       write(false);

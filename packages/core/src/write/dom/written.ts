@@ -1,4 +1,4 @@
-import type { Tag, TagFields } from "../../tags/tag.ts";
+import type { Tag } from "../../tags/tag.ts";
 
 /** An element that stands for a winning tag. */
 export interface Written {
@@ -16,13 +16,3 @@ export interface Written {
   /** The stylesheet that stays until this one has loaded. */
   replaces?: Element;
 }
-
-/** Whether the tag is a link that fires load and error events. */
-export const isLoadingLink = ({ tag, attrs }: TagFields): boolean =>
-  tag === "link" && /stylesheet|preload|prefetch/i.test(attrs.rel ?? "");
-
-export const isExecutable = ({ tag, attrs }: TagFields): boolean =>
-  tag === "script" && !("nomodule" in attrs) && /^$|module|javascript/i.test(attrs.type ?? "");
-
-/** Whether a new element for the tag would run or load it again. */
-export const runsOrLoads = (tag: TagFields): boolean => isExecutable(tag) || isLoadingLink(tag);

@@ -3,14 +3,22 @@ import { groupBy } from "../../group.ts";
 import { ownerOf } from "../../handover/owner.ts";
 import { digestOf, type Form, type Step } from "../../handover/patches.ts";
 import { toAsciiJson, toRecord } from "../../handover/records.ts";
+import { runsOrLoads } from "../../tags/code.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
-import { isElement, isRootPart, type RootPart, type Tag } from "../../tags/tag.ts";
+import {
+  isElement,
+  isRootPart,
+  POSITION_ATTRIBUTE,
+  positionOf,
+  type RootPart,
+  type Tag,
+} from "../../tags/tag.ts";
 import { guardRawText } from "../../validate/raw-text.ts";
-import { runsOrLoads } from "../dom/written.ts";
-import { serializeAttrs } from "../string/serialize.ts";
+import { serializeAttrs, serializeTag } from "../string/serialize.ts";
 import { isInTemplate, isShadowed, ownTagsOf } from "../template/own-tags.ts";
 
 const RECEIVE = 'document[Symbol.for("masthead.patch")]';
+const MOVE_TO_START = `document.querySelector("body>:not([${POSITION_ATTRIBUTE}])").before(document.currentScript.previousSibling)`;
 
 /**
  * Returns a function that gives the script to bring the browser's head up to date, or "" when it is.
@@ -29,10 +37,16 @@ export function createPatcher(
     if (areAlike(sent, tags)) return "";
     ownTags ??= ownTagsOf(readTemplate());
     const steps = stepsBetween(sent, tags, ownTags);
-    const script = `<script${serializeAttrs(nonce ? { nonce } : {})}>${setup}${RECEIVE}(${toAsciiJson(steps)})</script>`;
+    const script = (code: string): string =>
+      `<script${serializeAttrs(nonce ? { nonce } : {})}>${code}</script>`;
+    // A patch stands at the end of the body, so a late tag for the body needs no step.
+    const inBody = tags
+      .filter((tag) => positionOf(tag) && !sent.some((other) => isCopy(other, tag)))
+      .map((tag) => serializeTag(tag) + (positionOf(tag) === "body-start" ? script(MOVE_TO_START) : ""));
+    const html = script(`${setup}${RECEIVE}(${toAsciiJson(steps)})`) + inBody.join("");
     sent = tags;
     setup = "";
-    return script;
+    return html;
   };
 }
 
@@ -42,7 +56,7 @@ const areAlike = (before: Tag[] = [], after: Tag[] = []): boolean =>
 
 function stepsBetween(sent: Tag[], wanted: Tag[], template: Tag[]): Step[] {
   const [before = [], after = []] = [sent, wanted].map((tags) =>
-    tags.filter((tag) => !isInTemplate(tag, template)),
+    tags.filter((tag) => !positionOf(tag) && !isInTemplate(tag, template)),
   );
   const [oldGroups, newGroups] = [groupBy(before, ({ key }) => key), groupBy(after, ({ key }) => key)];
   /** The tags of one key are replaced together, which keeps their order. */

@@ -4,10 +4,10 @@
 import { ID_ATTRIBUTE } from "../../handover/owner.ts";
 import { digestOf, type Step } from "../../handover/patches.ts";
 import { parseRecord, recordText, type TagRecord } from "../../handover/records.ts";
+import { isExecutable } from "../../tags/code.ts";
 import type { TagFields } from "../../tags/tag.ts";
 import { attrsOf, isElementNode, writeRootPart } from "../dom/nodes.ts";
 import type { Registry } from "../dom/registry.ts";
-import { isExecutable } from "../dom/written.ts";
 
 const fieldsOf = ([tag, attrs, text, owner]: TagRecord) => ({ tag, attrs, text, owner }) as TagFields;
 

@@ -1,6 +1,6 @@
 import { ID_ATTRIBUTE, ownerOf } from "../../handover/owner.ts";
 import { writeRecord } from "../../handover/records.ts";
-import { type Attrs, isElement, isRootPart, type RootPart, type Tag } from "../../tags/tag.ts";
+import { type Attrs, isElement, isRootPart, positionOf, type RootPart, type Tag } from "../../tags/tag.ts";
 import { escapeHtml } from "./escape.ts";
 
 /** A resolved tag as plain data. */
@@ -15,6 +15,9 @@ export interface RenderedHead {
   /** Such as `lang="en" class="dark"`. */
   htmlAttrs: string;
   bodyAttrs: string;
+  /** The tags with a `data-head-position`, for just behind `<body>` and just ahead of `</body>`. */
+  bodyStart: string;
+  bodyEnd: string;
   tags: HeadTag[];
 }
 
@@ -42,12 +45,18 @@ const JOINED = Symbol();
 export const joinedFor = (tags: unknown): Joined | undefined =>
   (tags as { [JOINED]?: Joined } | null)?.[JOINED];
 
-export const toPieces = (resolved: Tag[], ids: boolean): Piece[] =>
+const toPieces = (resolved: Tag[], ids: boolean): Piece[] =>
   resolved.map((tag) => ({ tag, html: serializeTag(tag, ids) }));
 
 /** Writes resolved tags as strings. */
 export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}): RenderedHead {
-  const pieces = toPieces(resolved, ids);
+  const pieces = toPieces(
+    resolved.filter((tag) => !positionOf(tag)),
+    ids,
+  );
+  const inBody = pieces.length < resolved.length ? toPieces(resolved.filter(positionOf), ids) : [];
+  const at = (position: string): string =>
+    inBody.flatMap(({ tag, html }) => (tag && positionOf(tag) === position ? html : [])).join("");
   const tags: HeadTag[] = [];
   let elements = "";
   let records = "";
@@ -64,6 +73,8 @@ export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}
     head,
     htmlAttrs: serializeAttrs(mergeRootParts(rootParts, "html")).slice(1),
     bodyAttrs: serializeAttrs(mergeRootParts(rootParts, "body")).slice(1),
+    bodyStart: at("body-start"),
+    bodyEnd: at("body-end"),
     tags: Object.defineProperty(tags, JOINED, { value: { head, pieces } }),
   };
 }

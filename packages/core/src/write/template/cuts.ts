@@ -3,8 +3,9 @@ import { isModule } from "../../tags/identity.ts";
 import { CHARSET, OTHER } from "../../tags/sections.ts";
 import type { Tag } from "../../tags/tag.ts";
 
-/** What a render writes: the two start tags, and our tags in five groups. */
-export type Slot = "html" | "first" | "early" | "importMaps" | "late" | "code" | "marker" | "body";
+/** What a render writes: the two start tags, and our tags in their groups. */
+export type Slot =
+  "html" | "first" | "early" | "importMaps" | "late" | "code" | "marker" | "body" | "bodyStart";
 
 /** A stretch of the template that a render may replace: a slot, or a tag that can be shadowed. */
 export type Cut = Span & ({ slot: Slot; tag?: undefined } | { tag: Tag; record?: string });
@@ -56,6 +57,7 @@ export function findCuts(outline: DocumentOutline): Cut[] {
           ],
     ),
     slot("body", outline.bodyStart, outline.body),
+    slot("bodyStart", outline.body?.end ?? outline.bodyStart),
   ].sort((a, b) => a.start - b.start);
 }
 

@@ -15,7 +15,7 @@ export interface Overlay {
   /** The attributes of `<html>` or `<body>`, with those of the Heads among them. */
   mergeRoot(root: "html" | "body", own: Attrs): Attrs;
   /** Call it last. `code` belongs behind the host's scripts and styles, and `tags` ahead of them. */
-  toMarkup(): { tags: string; code: string };
+  toMarkup(): { tags: string; code: string; bodyStart: string; bodyEnd: string };
 }
 
 /** `pageTags` are those that the page gave the host's own head API. Their title beats `defaultTitle`. */
@@ -42,10 +42,9 @@ export function createOverlay(winners: TagFields[], pageTags: TagFields[]): Over
     toMarkup() {
       const added = resolved.filter((tag) => !isInTemplate(tag, kept));
       const isCode = (tag: Tag): boolean => isElement(tag) && tag.rank === CODE;
-      return {
-        tags: serialize(added.filter((tag) => !isCode(tag))).head + records,
-        code: serialize(added.filter(isCode)).head,
-      };
+      const { bodyStart, bodyEnd } = serialize(added);
+      const tags = serialize(added.filter((tag) => !isCode(tag))).head + records;
+      return { tags, code: serialize(added.filter(isCode)).head, bodyStart, bodyEnd };
     },
   };
 }

@@ -1,7 +1,7 @@
 // How the template's own tags meet those of the Heads.
 import { outlineDocument } from "../../html/outline-document.ts";
+import { standsFor } from "../../tags/code.ts";
 import { createRootParts } from "../../tags/create-tag.ts";
-import { isCopy } from "../../tags/fingerprint.ts";
 import { shadowKeysOf } from "../../tags/identity.ts";
 import { isElement, type Tag } from "../../tags/tag.ts";
 
@@ -15,9 +15,9 @@ export function ownTagsOf(source: string): Tag[] {
   ];
 }
 
-/** An exact copy of the template's script, style or link is not added again. */
+/** A script, style or link that the template has is not added again. */
 export const isInTemplate = (tag: Tag, own: Tag[]): boolean =>
-  isElement(tag) && !tag.identity.shadows && own.some((other) => isCopy(other, tag));
+  isElement(tag) && !tag.identity.shadows && own.some((other) => standsFor(other, tag));
 
 export function isShadowed(own: Tag, declared: Tag[]): boolean {
   const keys = shadowKeysOf(own);

@@ -8,7 +8,8 @@ import { withKinds } from "../../tags/create-tag.ts";
 import { CHARSET, CODE, SETUP } from "../../tags/sections.ts";
 import { isElement, isRootPart, type Tag } from "../../tags/tag.ts";
 import { expectShape } from "../../validate/expect.ts";
-import { type HeadTag, type Piece, type SerializeOptions, toPieces } from "../string/serialize.ts";
+import { type HeadTag, type Piece, type SerializeOptions, serialize } from "../string/serialize.ts";
+import { findBodyEnd } from "./body-end.ts";
 import { findCuts, type Slot } from "./cuts.ts";
 import { isInTemplate, isShadowed } from "./own-tags.ts";
 import { piecesOf } from "./pieces.ts";
@@ -20,6 +21,8 @@ export interface TemplateParts {
   body?: string;
   htmlAttrs?: string;
   bodyAttrs?: string;
+  bodyStart?: string;
+  bodyEnd?: string;
   /** The `tags` of the same render. They spare the template from parsing `head`. */
   tags?: HeadTag[];
 }
@@ -40,6 +43,7 @@ export function createTemplate(source: string): Template {
   const outline = outlineDocument(source);
   const cuts = findCuts(outline);
   let outlet: Span | undefined;
+  let endOfBody: number | undefined;
 
   const ownTags = outline.elements.filter(({ guest }) => !guest).map(({ tag }) => tag);
 
@@ -53,9 +57,15 @@ export function createTemplate(source: string): Template {
   }
 
   return {
-    render({ head, body, htmlAttrs, bodyAttrs, tags } = {}, { ids = true } = {}) {
-      const resolved = typeof head === "string" ? [] : resolve(withKinds(readInput(head)));
-      const pieces = typeof head === "string" ? piecesOf(head, tags) : toPieces(resolved, ids);
+    render(parts = {}, { ids = true } = {}) {
+      const { body, htmlAttrs, bodyAttrs } = parts;
+      const resolved = typeof parts.head === "string" ? [] : resolve(withKinds(readInput(parts.head)));
+      const rendered =
+        typeof parts.head === "string"
+          ? { head: parts.head, tags: parts.tags }
+          : serialize(resolved, { ids });
+      const { bodyStart = "", bodyEnd = "" } = { ...rendered, ...parts } as TemplateParts;
+      const pieces = piecesOf(rendered.head, rendered.tags);
       const declared = pieces.map(({ tag }) => tag).filter((tag) => tag !== undefined);
       const slots = fillSlots(pieces);
 
@@ -73,6 +83,9 @@ export function createTemplate(source: string): Template {
       // Without the start tag, a comment ahead of the first element would not be in the head.
       if (!outline.head && ids && pieces.length) slots.first = `<head>${slots.first}`;
 
+      // Without the start tag, the parser would take a script or a style for the head's.
+      if (bodyStart || bodyEnd) slots.bodyStart = (outline.body || slots.body ? "" : "<body>") + bodyStart;
+
       let document = "";
       let at = 0;
       for (const cut of cuts) {
@@ -83,15 +96,21 @@ export function createTemplate(source: string): Template {
         document += source.slice(at, cut.start) + html;
         at = Math.max(at, cut.end);
       }
-      if (body === undefined) return document + source.slice(at);
-      outlet ??= findOutlet(source, outline.bodyStart);
-      return document + source.slice(at, outlet.start) + body + source.slice(outlet.end);
+      if (body !== undefined) {
+        outlet ??= findOutlet(source, outline.bodyStart);
+        document += source.slice(at, outlet.start) + body;
+        at = outlet.end;
+      }
+      if (!bodyEnd) return document + source.slice(at);
+      endOfBody ??= findBodyEnd(source);
+      const end = Math.max(at, endOfBody);
+      return document + source.slice(at, end) + bodyEnd + source.slice(end);
     },
   };
 }
 
-type TagSlot = Exclude<Slot, "html" | "body">;
-type Slots = Record<TagSlot, string> & { html?: string; body?: string };
+type TagSlot = Exclude<Slot, "html" | "body" | "bodyStart">;
+type Slots = Record<TagSlot, string> & { html?: string; body?: string; bodyStart?: string };
 
 function slotFor(tag: Tag | undefined): TagSlot {
   if (!tag) return "code";

@@ -1,0 +1,98 @@
+export type Url = string | URL;
+export type OneOrMany<Item> = Item | readonly Item[];
+export type Time = string | Date;
+
+/** An image, a video or a sound. */
+export interface SeoImage {
+  url: Url;
+  width?: number;
+  height?: number;
+  alt?: string;
+  /** A media type, such as `image/png`. */
+  type?: string;
+  secureUrl?: Url;
+}
+
+export interface SeoArticle {
+  publishedTime?: Time;
+  modifiedTime?: Time;
+  expirationTime?: Time;
+  authors?: OneOrMany<string>;
+  section?: string;
+  tags?: OneOrMany<string>;
+}
+
+export interface SeoProfile {
+  firstName?: string;
+  lastName?: string;
+  username?: string;
+  gender?: string;
+}
+
+export interface SeoBook {
+  authors?: OneOrMany<string>;
+  isbn?: string;
+  releaseDate?: Time;
+  tags?: OneOrMany<string>;
+}
+
+export interface SeoRobots {
+  index?: boolean;
+  follow?: boolean;
+  noarchive?: boolean;
+  nosnippet?: boolean;
+  noimageindex?: boolean;
+  notranslate?: boolean;
+  indexifembedded?: boolean;
+  /** In characters. -1 sets no limit. */
+  maxSnippet?: number;
+  maxImagePreview?: "none" | "standard" | "large";
+  /** In seconds. -1 sets no limit. */
+  maxVideoPreview?: number;
+  unavailableAfter?: Time;
+}
+
+export interface SeoApp {
+  id?: string | number;
+  name?: string;
+  /** The deep link, such as `acme://post/1`. */
+  url?: string;
+}
+
+export interface SeoTwitter {
+  card?: "summary" | "summary_large_image" | "app" | "player";
+  site?: string;
+  creator?: string;
+  player?: { url: Url; width?: number; height?: number; stream?: Url };
+  app?: { country?: string; iphone?: SeoApp; ipad?: SeoApp; googleplay?: SeoApp };
+}
+
+export interface SeoData {
+  title?: string;
+  description?: string;
+  /** For share cards, in place of `title`. */
+  shareTitle?: string;
+  /** For share cards, in place of `description`. */
+  shareDescription?: string;
+  /** Relative URLs are resolved against this, or else against `url`. */
+  siteUrl?: Url;
+  /** The canonical URL. */
+  url?: Url;
+  image?: OneOrMany<Url | SeoImage>;
+  video?: OneOrMany<Url | SeoImage>;
+  audio?: OneOrMany<Url | SeoImage>;
+  /** The Open Graph type. It is `article`, `book` or `profile` when that key is given. */
+  type?: string;
+  siteName?: string;
+  locale?: string;
+  keywords?: OneOrMany<string>;
+  /** The page in other languages: `{ de: "/de/", "x-default": "/" }`. */
+  alternates?: Readonly<Record<string, Url>>;
+  robots?: string | SeoRobots;
+  twitter?: SeoTwitter;
+  facebookAppId?: string | number;
+  article?: SeoArticle;
+  profile?: SeoProfile;
+  book?: SeoBook;
+  jsonLd?: OneOrMany<object>;
+}

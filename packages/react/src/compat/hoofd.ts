@@ -1,0 +1,96 @@
+// hoofd's names, for an app or a dependency that reads its server render with `toStatic`.
+import {
+  is,
+  type LazyInput,
+  type ScriptHandle,
+  type ScriptSource,
+  type UseScriptOptions,
+} from "@masthead/core";
+import {
+  type Attrs,
+  escapeHtml,
+  hooks,
+  ID_ATTRIBUTE,
+  isElement,
+  isVerification,
+  mergeRootAttributes,
+  ownerOf,
+  pushTags,
+  readInput,
+  readScript,
+  type Tag,
+} from "@masthead/core/adapter";
+import { createElement, type ReactNode, useId } from "react";
+import { HeadContext } from "../context.ts";
+import { useHead as useBrowserHead } from "../use-head.ts";
+import { useScriptHandle } from "../use-script.ts";
+import {
+  createHeadsSoFar,
+  globalHeads,
+  type HeadsSoFar,
+  resolveSoFar,
+  usePushHeads,
+} from "./heads-so-far.ts";
+
+export type { HeadObject, ScriptOptions } from "@masthead/core";
+
+/** Its values are escaped, since hoofd's users join them into HTML. A script's `text` is raw. */
+export interface StaticPayload {
+  lang?: string;
+  title?: string;
+  metas: Attrs[];
+  links: Attrs[];
+  scripts: Attrs[];
+}
+
+export interface Dispatcher extends HeadsSoFar {
+  toStatic(): StaticPayload;
+}
+
+function useServerHead(input: LazyInput): void {
+  pushTags(usePushHeads("hoofd"), readInput(input), useId());
+}
+
+export const useHead: (input: LazyInput) => void = is.server ? useServerHead : useBrowserHead;
+export const useTitle = /* @__PURE__ */ hooks.titleHook(useHead);
+export const useTitleTemplate = /* @__PURE__ */ hooks.titleTemplateHook(useHead);
+export const useMeta = /* @__PURE__ */ hooks.metaHook(useHead);
+export const useLink = /* @__PURE__ */ hooks.linkHook(useHead);
+export const useLang = /* @__PURE__ */ hooks.langHook(useHead);
+
+export function useScript(source: ScriptSource, options?: UseScriptOptions): ScriptHandle {
+  const request = readScript(source, options);
+  useHead(request.input);
+  return useScriptHandle(request);
+}
+
+/** The head of what has rendered since the last call. */
+export const toStatic = (): StaticPayload => takePayload(globalHeads("hoofd"));
+
+/** Keeps one request's Heads apart from the others'. Give it to `HoofdProvider`. */
+export function createDispatcher(): Dispatcher {
+  const soFar = createHeadsSoFar();
+  return { ...soFar, toStatic: () => takePayload(soFar) };
+}
+
+export const HoofdProvider = ({ value, children }: { value: Dispatcher; children?: ReactNode }): ReactNode =>
+  createElement(HeadContext.Provider, { value: value.push_heads }, children);
+
+function takePayload({ heads }: HeadsSoFar): StaticPayload {
+  const resolved = resolveSoFar(heads.splice(0));
+  const named = (name: string): Tag[] => resolved.filter((tag) => isElement(tag) && tag.tag === name);
+  const [{ lang }, [title]] = [mergeRootAttributes(resolved, "html"), named("title")];
+  return {
+    lang: lang && escapeHtml(lang),
+    title: title && escapeHtml(title.text),
+    metas: named("meta").map(toFields),
+    links: named("link").map(toFields),
+    scripts: named("script").map(toFields),
+  };
+}
+
+function toFields(tag: Tag): Attrs {
+  const attrs = isVerification(tag) ? tag.attrs : { ...tag.attrs, [ID_ATTRIBUTE]: ownerOf(tag) };
+  const fields = Object.fromEntries(Object.entries(attrs).map(([name, value]) => [name, escapeHtml(value)]));
+  return tag.text ? { ...fields, text: tag.text } : fields;
+}

@@ -1,0 +1,10 @@
+import type { ScriptHandle, ScriptSource, UseScriptOptions } from "@masthead/core";
+import { type Lazy, readScript } from "@masthead/core/adapter";
+import { followScript } from "#side";
+import { useHead } from "./use-head.ts";
+
+/** Declares one script. With a `trigger` it waits for that, and then stays for as long as the document does. */
+export function useScript(source: ScriptSource, options?: Lazy<UseScriptOptions>): ScriptHandle {
+  useHead(() => readScript(source, options).input);
+  return followScript(() => readScript(source, options));
+}
