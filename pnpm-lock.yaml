@@ -263,15 +263,18 @@ importers:
       p-limit:
         specifier: ^7.1.0
         version: 7.3.3
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       path-to-regexp:
         specifier: ^8.3.0
         version: 8.4.2
+      picomatch:
+        specifier: ^4.0.2
+        version: 4.0.7
       quick-lru:
         specifier: ^7.3.0
         version: 7.3.0
+      robots-parser:
+        specifier: ^3.0.1
+        version: 3.0.1
       schema-dts:
         specifier: ^1.1.5
         version: 1.1.5
@@ -376,6 +379,9 @@ importers:
       '@dr.pogodin/react-helmet':
         specifier: ^3.3.2
         version: 3.3.2(react@19.3.1)
+      '@masthead/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
       '@masthead/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -445,6 +451,9 @@ importers:
       '@masthead/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@masthead/inject':
+        specifier: workspace:^
+        version: link:../packages/inject
       '@masthead/react':
         specifier: workspace:^
         version: link:../packages/react
@@ -574,16 +583,28 @@ importers:
       p-limit:
         specifier: ^7.1.0
         version: 7.3.3
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.2
+        version: 4.0.7
+      robots-parser:
+        specifier: ^3.0.1
+        version: 3.0.1
     devDependencies:
       '@types/compression':
         specifier: ^1.8.1
         version: 1.8.1
+      '@types/picomatch':
+        specifier: ^4.0.0
+        version: 4.0.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       open-graph-scraper:
         specifier: ^6.10.0
         version: 6.13.0
+      parse5:
+        specifier: 'catalog:'
+        version: 8.1.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
@@ -2183,6 +2204,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
 
@@ -3575,6 +3599,10 @@ packages:
 
   rfdc@1.4.1:
     resolution: {integrity: sha512-q1b3N5QkRUWUl7iyylaaj3kOpIT0N2i9MqIEQXP73GVsN9cw3fdx8X63cEmWhJGi2PPCF23Ijp7ktmd39rawIA==}
+
+  robots-parser@3.0.1:
+    resolution: {integrity: sha512-s+pyvQeIKIZ0dx5iJiQk1tPLJAWln39+MI5jtM8wnyws+G5azk+dMnMX0qfbqNetKKNgcWWOdi0sfm+FbQbgdQ==}
+    engines: {node: '>=10.0.0'}
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
@@ -5140,6 +5168,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/picomatch@4.0.3': {}
+
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -6532,6 +6562,8 @@ snapshots:
   reusify@1.1.0: {}
 
   rfdc@1.4.1: {}
+
+  robots-parser@3.0.1: {}
 
   rolldown@1.5.1:
     dependencies:

@@ -1,9 +1,12 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { check } from "./check/command.ts";
+import { FORMATS } from "./check/report.ts";
 import { RULE_NAMES } from "./check/rules/index.ts";
+import { applyConfig } from "./config.ts";
 import { preview } from "./preview/command.ts";
 import { serve } from "./serve.ts";
+import type { ApiProxy } from "./snapshot/app.ts";
 import { snapshot } from "./snapshot/command.ts";
 import { messageOf, printable, UsageError } from "./terminal.ts";
 
@@ -22,6 +25,24 @@ function ruleNames(value: string, before: string[] = []): string[] {
   return [...before, ...names];
 }
 
+const collect = (value: string, before: string[] = []): string[] => [...before, value];
+
+function proxies(value: string, before: ApiProxy[] = []): ApiProxy[] {
+  const [, prefix = "/", url = ""] = /^(?:(\/[^=]*)=)?(https?:\/\/[^/]+)\/?$/i.exec(value) ?? [];
+  if (!URL.canParse(url))
+    throw new InvalidArgumentError("Expected a path and an origin, as in /api=http://localhost:4000.");
+  return [...before, { prefix: prefix.replace(/\/?$/, "/"), origin: new URL(url).origin }];
+}
+
+const EXCLUDE = [
+  "--exclude <path>",
+  "leave out a path or a glob, and all under it; may be repeated",
+  collect,
+] as const;
+const CONFIG = [
+  "-c, --config <file>",
+  "a JSON file or a module (default: masthead.config.json, .js or .mjs)",
+] as const;
 const TIMEOUT = ["--timeout <seconds>", "how long to wait for one page", wholeNumber(1, 600), 15] as const;
 const OFF = ["--off <rules>", "switch off rules, separated by commas", ruleNames] as const;
 
@@ -40,6 +61,11 @@ program
   .option("--images", "fetch share images and check their size")
   .option("--rendered", "also load each page in Chromium, and list the tags that crawlers miss")
   .option("--json", "print each page's title, tags and findings as JSON")
+  .addOption(new Option("--format <name>", "how to print; github gives annotations").choices(FORMATS))
+  .option("--quiet", "print only the findings and the totals")
+  .option("--max-warnings <count>", "fail with more warnings than this", wholeNumber(0, 1_000_000_000))
+  .option(...EXCLUDE)
+  .option(...CONFIG)
   .option(...OFF)
   .option("--concurrency <count>", "how many pages to read at once", wholeNumber(1, 64), 6)
   .option(...TIMEOUT)
@@ -50,11 +76,12 @@ Examples:
   masthead check dist
   masthead check http://localhost:3000 --sitemap --images --off long-title
 
-Exits with 0 when there are no errors, 1 when there are, and 2 on misuse.
+Exits with 0 when there are no errors, 1 when there are or warnings pass their limit, and 2 on misuse.
 
 Rules:
   ${RULE_NAMES.join(", ").replace(/(.{60,}?,) /g, "$1\n  ")}`,
   )
+  .hook("preAction", applyConfig)
   .action(check);
 
 program
@@ -77,7 +104,16 @@ program
   )
   .argument("<dist>", "the folder with the app's index.html")
   .argument("[path...]", "the paths to write; without any, the app's links are followed")
-  .requiredOption("--site-url <url>", "the address that the app will have")
+  .option("--site-url <url>", "the address that the app will have (required)")
+  .option(
+    "--proxy <path=origin>",
+    "send the app's requests under a path to its API; may be repeated",
+    proxies,
+  )
+  .option("--body", "keep the rendered body too, for crawlers that run no script")
+  .option("--strict", "fail on any warning, such as a request that failed")
+  .option(...EXCLUDE)
+  .option(...CONFIG)
   .option(
     "--ready <name>",
     "wait until the app sets window.<name> to true, instead of until the head settles",
@@ -86,6 +122,7 @@ program
   .option("--concurrency <count>", "how many pages to open at once", wholeNumber(1, 16), 4)
   .option(...TIMEOUT)
   .addHelpText("after", "\nExample:\n  masthead snapshot dist --site-url https://example.com")
+  .hook("preAction", applyConfig)
   .action(snapshot);
 
 program
@@ -96,7 +133,7 @@ program
   )
   .argument("[dist]", "the folder with the app's index.html")
   .option("--origin <url>", "the site to stand in front of")
-  .option("-c, --config <file>", "a JSON file or a module (default: masthead.config.json, .js or .mjs)")
+  .option(...CONFIG)
   .option("-p, --port <number>", "the port (default: PORT, or 3000)", wholeNumber(0, 65_535))
   .option("--host <address>", "the address to listen on", "127.0.0.1")
   .action(serve);

@@ -1,11 +1,7 @@
-import { readdir, readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expectShape, isRecord } from "@masthead/core/adapter";
-import { parseJson } from "@masthead/inject/build";
 import { createHandler, type NodeHandler, type NodeOptions } from "@masthead/inject/node";
 import compression from "compression";
+import { findConfig, withConfig } from "./config.ts";
 import { listen } from "./listen.ts";
 import { messageOf, printable, UsageError } from "./terminal.ts";
 
@@ -24,19 +20,15 @@ export async function serve(
   { origin, config, port, host }: ServeOptions,
 ): Promise<void> {
   if (!root === !origin) throw new UsageError("Give serve either a folder or --origin <url>");
-  const file = config ?? (await readdir(".")).find((name) => /^masthead\.config\.(json|m?js)$/i.test(name));
+  const file = config ?? (await findConfig());
   if (!file)
     throw new UsageError(
       "Found no masthead.config.json, .js or .mjs here. Write one, or name it with --config",
     );
 
-  let handler: NodeHandler;
-  try {
-    handler = createHandler({ onError: logFault, ...(await readConfig(file)), root, origin });
-  } catch (error) {
-    const message = messageOf(error);
-    throw new UsageError(message.includes(file) ? message : `${file}: ${message}`);
-  }
+  const handler = await withConfig(file, ({ check: _check, snapshot: _snapshot, ...options }) =>
+    createHandler({ onError: logFault, ...(options as NodeOptions), root, origin }),
+  );
   const compress = compression({ filter: isWorthCompressing }) as unknown as NodeHandler;
   const { url, drain } = await listen(
     (req, res) => void compress(req, res, () => handler(req, res)),
@@ -59,12 +51,4 @@ function logFault(error: unknown, { method, url }: Request): void {
   const cause = error instanceof Error && error.cause ? ` (${messageOf(error.cause)})` : "";
   const line = `${new Date().toISOString()} ${method} ${url}: ${messageOf(error)}${cause}`;
   console.error(printable(line.replace(/\s*\n\s*/g, " ")));
-}
-
-async function readConfig(file: string): Promise<NodeOptions> {
-  const config: unknown = /\.json$/i.test(file)
-    ? await parseJson(await readFile(file), file)
-    : (await import(pathToFileURL(resolve(file)).href)).default;
-  expectShape(isRecord(config), "The config", "an object, as a module's default export", config);
-  return config as NodeOptions;
 }

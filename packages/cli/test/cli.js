@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -52,17 +52,19 @@ export async function siteWith(paths) {
 export const cleanPage = ({
   title = "Café",
   image = "https://site.test/a.png",
+  url = "https://site.test/",
+  canonical = `<link rel="canonical" href="${url}">`,
   head = "",
   body = "",
 } = {}) => `<!doctype html>
-<html><head>
-<meta charset="utf-8">
+<html lang="en"><head>
+<meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>${title}</title>
 <meta name="description" content="Text">
 <meta property="og:title" content="Title">
 <meta property="og:description" content="Text">
-<meta property="og:url" content="https://site.test/">
-<meta property="og:image" content="${image}">
+<meta property="og:url" content="${url}">${canonical}
+<meta property="og:image" content="${image}"><meta name="twitter:card" content="summary">
 ${head}
 </head><body>${body}</body></html>`;
 
@@ -74,3 +76,14 @@ export function png(width, height, bytes = 100) {
   file.writeUInt32BE(height, 20);
   return file;
 }
+
+export const snapshot = (dist, ...args) =>
+  masthead(["snapshot", dist, "--site-url", "https://site.test", ...args]);
+
+export const filesIn = (dist) =>
+  Object.fromEntries(
+    readdirSync(dist, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => join(entry.parentPath, entry.name))
+      .map((path) => [path.slice(dist.length + 1), readFileSync(path, "utf8")]),
+  );

@@ -38,3 +38,22 @@ test("it never writes over the page that it reads", async () => {
   expect((await masthead(["preview", "a.html", "-o", "./a.html"], { cwd })).code).toBe(2);
   expect(readFileSync(join(cwd, "a.html"), "utf8")).toBe(cleanPage());
 });
+
+test("right-to-left text runs its own way, a path is readable, and an image comes from the build", async () => {
+  const url = `https://site.test/app/${encodeURIComponent("مقال")}/`;
+  const html = cleanPage({ title: "تعلم React اليوم", url, image: "https://site.test/app/a.png" });
+  const cwd = folderWith({ "dist/مقال/index.html": html, "dist/a.png": png(1200, 630) });
+  expect((await masthead(["preview", "dist/مقال/index.html", "-o", "p.html"], { cwd })).stdout).toContain(
+    "0 findings",
+  );
+
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(cwd, "p.html")).href);
+  expect(await page.$eval(".search b", (title) => getComputedStyle(title).direction)).toBe("rtl");
+  expect([await page.textContent(".search small"), await page.locator(".image-0").count()]).toEqual([
+    expect.stringContaining("app › مقال"),
+    4,
+  ]);
+});

@@ -9,7 +9,8 @@ async function headAt(path, args, cwd) {
 }
 
 test("it serves a folder with the routes of a module", async () => {
-  const config = 'export default { routes: { "/p/:id": ({ params }) => ({ title: params.id }) } };';
+  const config =
+    'export default { routes: { "/p/:id": ({ params }) => ({ title: params.id }) }, check: { quiet: true } };';
   const cwd = folderWith({ "dist/index.html": "<title>App</title>", "masthead.config.mjs": config });
   expect(await headAt("/p/7", ["dist"], cwd)).toEqual(["<title>7"]);
 });

@@ -1,22 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
 import { headOf } from "testing";
 import { expect, test } from "vitest";
-import { folderWith, masthead } from "./cli.js";
+import { filesIn, folderWith, snapshot } from "./cli.js";
 
 const app = (script) => `<!doctype html><head><meta charset="utf-8"><title>App</title></head><body>
 <a href="/a?x=1#y">A</a> <a href="/hidden">Hidden</a> <a href="/own.html">Own</a> <a href="/file.pdf">File</a> <a href="https://other.test/">Other</a>
 <script>const meta = (name, content) => document.head.append(Object.assign(document.createElement("meta"), { name, content })); ${script}</script>`;
-
-const snapshot = (dist, ...args) => masthead(["snapshot", dist, ...args, "--site-url", "https://site.test"]);
-
-const filesIn = (dist) =>
-  Object.fromEntries(
-    readdirSync(dist, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name))
-      .map((path) => [path.slice(dist.length + 1), readFileSync(path, "utf8")]),
-  );
 
 test("it follows the links of any app, keeps other files, and gives the same files twice", async () => {
   const index = app(`fetch("/data.json").then((r) => r.json()).then((title) => {

@@ -3,7 +3,7 @@ import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { useHookTags } from "#side";
 
 /** The same as a Head, from data. It ranks where its component starts. */
-export function useHead(input: LazyInput, options?: never): void {
+export function useHead(input: LazyInput, options?: unknown): void {
   rejectHookOptions(options);
   useHookTags(readInput(input));
 }

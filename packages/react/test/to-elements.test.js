@@ -35,11 +35,14 @@ test("context.helmet gives components with ids, and props for the root", () => {
   });
 });
 
-test.each([
-  [{ metas: [] }, 'Unknown key "metas" in <Helmet>'],
-  [{ meta: {} }, "<Helmet> meta must be an array"],
-])("Helmet refuses %j", (props, message) => {
-  expect(() => renderToString(h(HelmetProvider, null, h(Helmet, props)))).toThrow(message);
+test("Helmet ignores a prop that it does not know, and warns of a list that is none", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const context = {};
+  renderToString(h(HelmetProvider, { context }, h(Helmet, { title: "T", metas: [], meta: {} })));
+  expect([`${context.helmet.title}`, warn.mock.calls]).toEqual([
+    expect.stringContaining(">T<"),
+    [["<Helmet> meta must be an array, and is ignored"]],
+  ]);
 });
 
 test("a noscript's elements are written as markup, with their text escaped", () => {

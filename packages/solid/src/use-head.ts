@@ -3,7 +3,7 @@ import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { declareHook } from "#side";
 
 /** The same as a Head, from data. Signals that a function in it reads are tracked. */
-export function useHead(input: LazyInput, options?: never): void {
+export function useHead(input: LazyInput, options?: unknown): void {
   rejectHookOptions(options);
   declareHook(() => readInput(input));
 }

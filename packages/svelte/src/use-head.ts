@@ -3,7 +3,7 @@ import { readInput, rejectHookOptions } from "@masthead/core/adapter";
 import { declareHook } from "#side";
 
 /** The same as a Head, from data. Call it as a component starts. State that a function in it reads is tracked. */
-export function useHead(input: LazyInput, options?: never): void {
+export function useHead(input: LazyInput, options?: unknown): void {
   rejectHookOptions(options);
   declareHook(() => readInput(input));
 }

@@ -1,59 +1,67 @@
 import pLimit from "p-limit";
-import { launchChromium } from "../browser.ts";
-import { readImage } from "../read/image.ts";
-import { readPage, titleOf } from "../read/page.ts";
+import { launchChromium } from "../browser/launch.ts";
+import { createExcluder } from "../exclude.ts";
+import { pathOf } from "../read/folder.ts";
+import { locateImage, readImage } from "../read/image.ts";
+import { titleOf } from "../read/page.ts";
+import { readRobots } from "../read/robots.ts";
 import { readSitemap } from "../read/sitemap.ts";
-import { expandTarget, type Target } from "../read/targets.ts";
-import { messageOf, showProgress } from "../terminal.ts";
-import { arrange, inspectImages, inspectRendered, unreadable } from "./inspect.ts";
-import { formatJson, formatText, type PageReport, toReport } from "./report.ts";
-import { type ImageFacts, toFacts } from "./rules/images.ts";
+import type { Target } from "../read/target.ts";
+import { expandTarget } from "../read/targets.ts";
+import { messageOf, showProgress, UsageError } from "../terminal.ts";
+import { arrange, inspectImages, readSitePage, unreadable } from "./inspect.ts";
+import { inspectRendered } from "./inspect-rendered.ts";
+import { type Format, type PageReport, printReport } from "./report.ts";
+import { toFacts } from "./rules/images.ts";
 import { PAGE_RULES } from "./rules/index.ts";
 import { applyRules } from "./rules/rule.ts";
-import { claimOf, SITE_RULES, type TitleClaim } from "./rules/site.ts";
+import { type Claims, claimsOf, SITE_RULES, toSite } from "./rules/site.ts";
 
 interface CheckOptions {
   sitemap?: boolean;
   images?: boolean;
   rendered?: boolean;
   json?: boolean;
+  format?: Format;
+  quiet?: boolean;
+  maxWarnings?: number;
   off?: string[];
+  exclude?: string[];
   concurrency: number;
   timeout: number;
 }
 
-type Checked = PageReport & { claim?: TitleClaim };
+/** Any text that was cut from a page would keep all of that page in memory, so both are copies. */
+interface Checked {
+  /** The `PageReport` as JSON. */
+  report: Buffer;
+  claims?: Claims;
+}
 
 export async function check(given: string[], options: CheckOptions): Promise<void> {
-  const { timeout } = options;
-  const listed = await Promise.all(
-    given.map((source) => (options.sitemap ? readSitemap(source, timeout) : expandTarget(source))),
-  );
-  const targets = [
-    ...new Map(listed.flat().map((target) => [target.source + target.problem, target])).values(),
-  ];
+  const { timeout, maxWarnings = Infinity } = options;
+  const targets = await findTargets(given, options);
   const browser = options.rendered ? await launchChromium() : undefined;
-
-  // Many pages share one image.
-  const images = new Map<string, Promise<ImageFacts>>();
-  const factsOf = (url: string): Promise<ImageFacts> => {
-    const facts = images.get(url) ?? readImage(url, timeout).then(toFacts);
-    images.set(url, facts);
-    return facts;
-  };
+  // Many pages share one image, and one robots.txt.
+  const factsOf = once((source) => readImage(source, timeout).then(toFacts));
+  const robotsOf = once((site) => readRobots(site, timeout));
 
   async function checkOne(target: Target): Promise<Checked> {
     const { source, problem } = target;
     try {
       if (problem) throw new Error(problem);
-      const page = await readPage(source, timeout);
+      const page = await readSitePage(target, timeout, robotsOf);
       const findings = applyRules(PAGE_RULES, page);
-      if (options.images) findings.push(...(await inspectImages(page, factsOf)));
+      if (options.images)
+        findings.push(...(await inspectImages(page, (url) => factsOf(locateImage(url, page, target)))));
       if (browser) findings.push(...(await inspectRendered(page, target, browser, timeout)));
       const tags = page.tags.map(({ end: _end, ...tag }) => tag);
-      return { source, url: page.url, title: titleOf(page), tags, findings, claim: claimOf(page, source) };
+      return {
+        report: pack({ source, url: page.url, title: titleOf(page), tags, findings }),
+        claims: structuredClone(claimsOf(page)),
+      };
     } catch (error) {
-      return { source, tags: [], findings: [unreadable(messageOf(error))] };
+      return { report: pack({ source, tags: [], findings: [unreadable(messageOf(error))] }) };
     }
   }
 
@@ -63,22 +71,46 @@ export async function check(given: string[], options: CheckOptions): Promise<voi
   );
   await browser?.close();
 
-  const report = toReport(
-    compareTitles(checked).map((page) => ({ ...page, findings: arrange(page.findings, options.off) })),
-  );
-  console.log(options.json ? formatJson(report) : formatText(report));
-  process.exitCode = report.errors ? 1 : 0;
+  const site = toSite(checked.flatMap(({ claims }) => claims ?? []));
+  function* reports(): Generator<PageReport> {
+    for (const { report, claims } of checked) {
+      const page: PageReport = JSON.parse(`${report}`);
+      const compared = claims ? applyRules(SITE_RULES, { claims, site }) : [];
+      yield { ...page, findings: arrange([...page.findings, ...compared], options.off) };
+    }
+  }
+  const format = options.json ? "json" : (options.format ?? "text");
+  const { errors, warnings } = await printReport(reports(), {
+    format,
+    quiet: options.quiet,
+    inFull: checked.length === 1,
+  });
+  if (warnings > maxWarnings)
+    console.error(`masthead: there are more warnings than the limit of ${maxWarnings}`);
+  process.exitCode = errors || warnings > maxWarnings ? 1 : 0;
 }
 
-function compareTitles(checked: Checked[]): PageReport[] {
-  const pagesByTitle = new Map<string, Set<string>>();
-  for (const { claim } of checked)
-    if (claim)
-      pagesByTitle.set(claim.title, (pagesByTitle.get(claim.title) ?? new Set<string>()).add(claim.page));
-  return checked.map(({ claim, ...page }) => {
-    const more = claim
-      ? applyRules(SITE_RULES, { claim, pages: pagesByTitle.get(claim.title)?.size ?? 0 })
-      : [];
-    return { ...page, findings: [...page.findings, ...more] };
-  });
+const pack = (report: PageReport): Buffer => Buffer.from(JSON.stringify(report));
+
+function once<Result>(read: (key: string) => Result): (key: string) => Result {
+  const known = new Map<string, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(structuredClone(key), read(key));
+    return known.get(key) as Result;
+  };
+}
+
+async function findTargets(given: string[], { sitemap, timeout, exclude }: CheckOptions): Promise<Target[]> {
+  const listed = await Promise.all(
+    given.map((source) => (sitemap ? readSitemap : expandTarget)(source, timeout)),
+  );
+  const distinct = new Map(listed.flat().map((target) => [target.source + target.problem, target]));
+  const isExcluded = createExcluder(exclude);
+  const pathsOf = ({ source, root, listedAs }: Target): string[] => [
+    ...[source, listedAs ?? []].flat().map((one) => (URL.canParse(one) ? new URL(one).pathname : one)),
+    ...(root ? [pathOf(root, source)] : []),
+  ];
+  const targets = [...distinct.values()].filter((target) => !exclude || !isExcluded(...pathsOf(target)));
+  if (!targets.length) throw new UsageError("Every page is excluded, so there is nothing to check");
+  return targets;
 }

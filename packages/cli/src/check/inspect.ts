@@ -1,14 +1,11 @@
-import { relative, sep } from "node:path";
-import { createHandler } from "@masthead/inject/node";
-import type { Browser } from "playwright-core";
-import { openSettled } from "../browser.ts";
-import { listen } from "../listen.ts";
 import { isUrl } from "../read/download.ts";
-import { type Page, parsePage, shareImages } from "../read/page.ts";
-import type { Target } from "../read/targets.ts";
-import { messageOf } from "../terminal.ts";
+import { pathOf } from "../read/folder.ts";
+import { type Page, shareImages } from "../read/page.ts";
+import { readPage } from "../read/read-page.ts";
+import type { Robots } from "../read/robots.ts";
+import type { Target } from "../read/target.ts";
 import { IMAGE_RULES, type ImageFacts } from "./rules/images.ts";
-import { RENDERED_RULES } from "./rules/rendered.ts";
+import type { SitePage } from "./rules/indexing.ts";
 import { applyRules, type Finding } from "./rules/rule.ts";
 
 /** A page that cannot be read is no rule's doing, so this cannot be switched off. */
@@ -20,6 +17,27 @@ export const unreadable = (message: string): Finding => ({
   line: 1,
   column: 1,
 });
+
+/** `robotsOf` gives the robots.txt of a folder or an origin. */
+export async function readSitePage(
+  { source, root, listedAs, isUnlisted }: Target,
+  seconds: number,
+  robotsOf: (site: string) => Promise<Robots>,
+): Promise<SitePage> {
+  const page = await readPage(source, seconds);
+  const address = root
+    ? new URL(listedAs ?? `https://site.invalid${pathOf(root, source)}`)
+    : new URL(page.url ?? source);
+  const robots = await robotsOf(root ?? address.origin);
+  const isErrorPage = /^\/(404|500)(\.html|\/)?$/.test(address.pathname);
+  return {
+    ...page,
+    source,
+    listedAs,
+    isMeantToBeFound: !!listedAs || !(isUnlisted || isErrorPage),
+    blockedAt: robots.lineThatBlocks(address.pathname + address.search),
+  };
+}
 
 export async function inspectImages(
   page: Page,
@@ -34,35 +52,6 @@ export async function inspectImages(
   for (const [url, { line, column }] of byUrl)
     if (isUrl(url)) images.unshift({ url, line, column, facts: await factsOf(url) });
   return applyRules(IMAGE_RULES, images);
-}
-
-export async function inspectRendered(
-  served: Page,
-  { source, root }: Target,
-  browser: Browser,
-  seconds: number,
-): Promise<Finding[]> {
-  const site = root ? await listen(createHandler({ root })) : undefined;
-  const path =
-    root &&
-    relative(root, source)
-      .split(sep)
-      .map(encodeURIComponent)
-      .join("/")
-      .replace(/(^|\/)index\.html$/, "$1");
-  const tab = await browser.newPage();
-  try {
-    await openSettled(tab, site ? `${site.url}/${path}` : source, seconds);
-    const rendered = parsePage(
-      await tab.evaluate(() => document.documentElement.outerHTML.replace(/<noscript.*?<\/noscript>/gs, "")),
-    );
-    return applyRules(RENDERED_RULES, { served, rendered });
-  } catch (error) {
-    return [unreadable(`Chromium could not render it: ${messageOf(error).split("\n")[0]}`)];
-  } finally {
-    await tab.close();
-    site?.close();
-  }
 }
 
 /** Leaves out the rules that are off, and puts errors first. */

@@ -1,6 +1,12 @@
+import { once } from "node:events";
+import { relative } from "node:path";
+import { isUrl } from "../read/download.ts";
 import { type FoundTag, nameOf } from "../read/page.ts";
 import { paint, plural, printable } from "../terminal.ts";
-import type { Finding } from "./rules/rule.ts";
+import type { Finding, Severity } from "./rules/rule.ts";
+
+export const FORMATS = ["text", "json", "github"] as const;
+export type Format = (typeof FORMATS)[number];
 
 export interface PageReport {
   source: string;
@@ -11,40 +17,92 @@ export interface PageReport {
   findings: Finding[];
 }
 
-export interface Report {
-  pages: PageReport[];
+interface Totals {
+  pages: number;
   errors: number;
   warnings: number;
+  rules: Map<string, { severity: Severity; count: number }>;
 }
 
-export function toReport(pages: PageReport[]): Report {
-  const count = (wanted: string): number =>
-    pages.flatMap(({ findings }) => findings).filter(({ severity }) => severity === wanted).length;
-  return { pages, errors: count("error"), warnings: count("warning") };
+interface ReportOptions {
+  format: Format;
+  /** Leaves out the pages with no finding, and the tags of the others. */
+  quiet?: boolean;
+  /** Lists all of a page's share tags. */
+  inFull: boolean;
 }
 
-export const formatJson = (report: Report): string =>
-  JSON.stringify(report, null, 2).split("\n").map(printable).join("\n");
-
-export function formatText({ pages, errors, warnings }: Report): string {
-  const summary = `${plural(pages.length, "page")}, ${plural(errors, "error")}, ${plural(warnings, "warning")}`;
-  return [...pages.map((page) => formatPage(page, pages.length === 1)), summary].join("\n\n");
+/** Prints page by page, since a large site's whole report would not fit in memory. */
+export async function printReport(pages: Iterable<PageReport>, options: ReportOptions): Promise<Totals> {
+  const { format } = options;
+  const totals: Totals = { pages: 0, errors: 0, warnings: 0, rules: new Map() };
+  if (format === "json") await print('{\n  "pages": [');
+  for (const page of pages) {
+    if (format === "json") await print(`${totals.pages ? "," : ""}\n    ${toJson(page, "    ")}`);
+    else await print(format === "github" ? toAnnotations(page) : toText(page, options));
+    totals.pages++;
+    for (const { rule, severity } of page.findings) {
+      totals[severity === "error" ? "errors" : "warnings"]++;
+      totals.rules.set(rule, { severity, count: (totals.rules.get(rule)?.count ?? 0) + 1 });
+    }
+  }
+  await print(format === "json" ? endOfJson(totals) : summaryOf(totals));
+  return totals;
 }
 
-function formatPage({ source, title, tags, findings }: PageReport, inFull: boolean): string {
+async function print(text: string): Promise<void> {
+  if (text && !process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+const toJson = (value: unknown, indent: string): string =>
+  JSON.stringify(value, null, 2).split("\n").map(printable).join(`\n${indent}`);
+
+function endOfJson({ errors, warnings, rules }: Totals): string {
+  const counts = Object.fromEntries([...rules].map(([rule, { count }]) => [rule, count]));
+  return `\n  ],${toJson({ errors, warnings, rules: counts }, "").slice(1)}\n`;
+}
+
+const mark = (severity: Severity): string =>
+  paint(severity === "error" ? "red" : "yellow", severity.padEnd(7));
+
+function summaryOf({ pages, errors, warnings, rules }: Totals): string {
+  const rows = [...rules]
+    .sort(([, a], [, b]) => a.severity.localeCompare(b.severity) || b.count - a.count)
+    .map(([rule, { severity, count }]) => `${`${count}`.padStart(7)} ${mark(severity)} ${rule}\n`);
+  return `${rows.join("")}${plural(pages, "page")}, ${plural(errors, "error")}, ${plural(warnings, "warning")}\n`;
+}
+
+function toText(page: PageReport, { quiet, inFull }: ReportOptions): string {
+  if (quiet && !page.findings.length) return "";
+  const problems = page.findings.map(
+    ({ severity, line, column, message, rule, fix }) =>
+      `  ${mark(severity)} ${`${line}:${column}`.padEnd(7)} ${printable(message)} ${paint("dim", `[${rule}]`)}\n${" ".repeat(18)}${fix}`,
+  );
+  return `${[paint("bold", printable(page.source)), ...(quiet ? [] : rowsOf(page, inFull)), ...problems].join("\n")}\n\n`;
+}
+
+function rowsOf({ title, tags }: PageReport, inFull: boolean): string[] {
   const found = tags.flatMap((tag) => {
     const name = tag.attrs.rel?.toLowerCase() === "canonical" ? "canonical" : nameOf(tag);
     const isShown =
       /^(description|canonical|og:image)$/.test(name) || (inFull && /^(og:|twitter:|robots$)/.test(name));
     return isShown ? [[name, tag.attrs.content ?? tag.attrs.href ?? ""]] : [];
   });
-  const rows = [...(title ? [["title", title]] : []), ...found].map(
+  return [...(title ? [["title", title]] : []), ...found].map(
     ([name = "", value = ""]) =>
       `  ${paint("dim", printable(name).padEnd(20))} ${printable(value.replace(/\s+/g, " ").slice(0, 200))}`,
   );
-  const problems = findings.map(({ severity, line, column, message, rule, fix }) => {
-    const mark = paint(severity === "error" ? "red" : "yellow", severity.padEnd(7));
-    return `  ${mark} ${`${line}:${column}`.padEnd(7)} ${printable(message)} ${paint("dim", `[${rule}]`)}\n${" ".repeat(18)}${fix}`;
+}
+
+/** GitHub's workflow commands. A page's text must not end one, or start another. */
+function toAnnotations({ source, findings }: PageReport): string {
+  const asData = (text: string): string => printable(text).replaceAll("%", "%25");
+  const asProperty = (text: string): string => asData(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
+  const lines = findings.map(({ severity, rule, message, fix, line, column }) => {
+    const place = isUrl(source)
+      ? ""
+      : `file=${asProperty(relative(".", source))},line=${line},col=${column},`;
+    return `::${severity} ${place}title=${rule}::${asData(`${source}: ${message}. ${fix}`)}\n`;
   });
-  return [paint("bold", printable(source)), ...rows, ...problems].join("\n");
+  return lines.join("");
 }

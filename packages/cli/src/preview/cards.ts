@@ -1,5 +1,5 @@
-import { canonicalOf } from "../check/rules/warnings.ts";
-import { contentOf, metas, type Page, titleOf } from "../read/page.ts";
+import { decodePath } from "../exclude.ts";
+import { canonicalOf, contentOf, metas, type Page, titleOf } from "../read/page.ts";
 import { type Markup, markup } from "./markup.ts";
 
 /** The images that the cards use, by their meta's name. */
@@ -15,6 +15,10 @@ export function renderCards(page: Page, classOf: (url: string | undefined) => st
   const title = contentOf(page, "og:title") ?? titleOf(page) ?? host;
   const description = contentOf(page, "og:description") ?? contentOf(page, "description");
   const siteName = contentOf(page, "og:site_name") ?? host;
+  const crumbs = pathname
+    .split("/")
+    .filter(Boolean)
+    .map((name) => markup` › <bdi>${decodePath(name)}</bdi>`);
   const urls = imageUrls(page);
   const image = (url: string | undefined): Markup =>
     classOf(url)
@@ -27,15 +31,15 @@ export function renderCards(page: Page, classOf: (url: string | undefined) => st
   const xDescription = contentOf(page, "twitter:description") ?? description;
 
   const cards = {
-    "Search result": markup`<div class="search"><small>${siteName}<br>${host + pathname.replace(/\/$/, "").replaceAll("/", " › ")}</small>
-      <b>${titleOf(page) ?? host}</b><p>${contentOf(page, "description")}</p></div>`,
-    Facebook: markup`<div class="facebook">${image(urls.og)}<div><small>${host}</small><b>${title}</b><p>${description}</p></div></div>`,
+    "Search result": markup`<div class="search"><small><bdi>${siteName}</bdi><br>${host}${crumbs}</small>
+      <b dir="auto">${titleOf(page) ?? host}</b><p dir="auto">${contentOf(page, "description")}</p></div>`,
+    Facebook: markup`<div class="facebook">${image(urls.og)}<div><small>${host}</small><b dir="auto">${title}</b><p dir="auto">${description}</p></div></div>`,
     X: isLarge
-      ? markup`<div class="x">${image(urls.twitter)}<b>${xTitle}</b></div><small>From ${host}</small>`
-      : markup`<div class="x small">${image(urls.twitter)}<div><small>${host}</small><b>${xTitle}</b><p>${xDescription}</p></div></div>`,
-    Slack: markup`<div class="slack"><strong>${siteName}</strong><b>${title}</b><p>${description}</p>${!!classOf(urls.og) && image(urls.og)}</div>`,
+      ? markup`<div class="x">${image(urls.twitter)}<b dir="auto">${xTitle}</b></div><small>From ${host}</small>`
+      : markup`<div class="x small">${image(urls.twitter)}<div><small>${host}</small><b dir="auto">${xTitle}</b><p dir="auto">${xDescription}</p></div></div>`,
+    Slack: markup`<div class="slack"><strong dir="auto">${siteName}</strong><b dir="auto">${title}</b><p dir="auto">${description}</p>${!!classOf(urls.og) && image(urls.og)}</div>`,
     WhatsApp: markup`<div class="whatsapp"><div>${!!classOf(urls.og) && image(urls.og)}
-      <div><b>${title}</b><p>${description}</p><small>${host}</small></div></div></div>`,
+      <div><b dir="auto">${title}</b><p dir="auto">${description}</p><small>${host}</small></div></div></div>`,
   };
   return Object.entries(cards).map(
     ([name, card]) => markup`<section><h2>${name} <span>approximation</span></h2>${card}</section>`,

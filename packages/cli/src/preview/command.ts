@@ -1,12 +1,12 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { arrange, inspectImages } from "../check/inspect.ts";
+import { arrange, inspectImages, readSitePage } from "../check/inspect.ts";
 import { toFacts } from "../check/rules/images.ts";
 import { PAGE_RULES } from "../check/rules/index.ts";
 import { applyRules, type Finding } from "../check/rules/rule.ts";
 import { isUrl } from "../read/download.ts";
-import { type Image, readImage } from "../read/image.ts";
-import { readPage } from "../read/page.ts";
+import { type Image, locateImage, readImage } from "../read/image.ts";
+import { readRobots } from "../read/robots.ts";
 import { messageOf, plural, printable, UsageError } from "../terminal.ts";
 import { renderCards } from "./cards.ts";
 import { type Markup, markup } from "./markup.ts";
@@ -25,13 +25,18 @@ export async function preview(
 ): Promise<void> {
   if (!isUrl(target) && resolve(out) === resolve(target))
     throw new UsageError("--out names the page itself, which would be lost");
-  const page = await readPage(target, timeout).catch((error: unknown) => {
-    throw new Error(`${target}: ${messageOf(error)}`);
-  });
+  const place = isUrl(target)
+    ? { source: target }
+    : { source: target, root: dirname(target), isLoneFile: true };
+  const page = await readSitePage(place, timeout, (site) => readRobots(site, timeout)).catch(
+    (error: unknown) => {
+      throw new Error(`${target}: ${messageOf(error)}`);
+    },
+  );
 
   const images = new Map<string | undefined, Image>();
   const imageFindings = await inspectImages(page, async (url) => {
-    const image = await readImage(url, timeout);
+    const image = await readImage(locateImage(url, page, place), timeout);
     images.set(url, image);
     return toFacts(image);
   });

@@ -1,12 +1,13 @@
-import { readFile, stat } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { LimitError, readLimited, withTimeout } from "@masthead/inject/build";
 import { messageOf } from "../terminal.ts";
+import { statOf } from "./folder.ts";
 
 export interface Download {
   bytes: Uint8Array;
   /** After redirects. Unset for a file. */
   url?: string;
-  headers: Headers;
+  headers?: Headers;
 }
 
 export interface DownloadOptions {
@@ -20,16 +21,20 @@ const MAX_REDIRECTS = 10;
 
 export const isUrl = (target: string): boolean => /^https?:\/\//i.test(target);
 
+export const isLocal = (url: string): boolean =>
+  URL.canParse(url) && /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(new URL(url).hostname);
+
 /** Reads a URL or a file. An error's message names the cause. */
 export async function download(target: string, options: DownloadOptions): Promise<Download> {
   if (isUrl(target))
     return withTimeout("The answer", options.seconds * 1000, (signal) =>
       fetchFollowing(target, options, signal),
     );
-  const file = await stat(target).catch(() => undefined);
+  const file = statOf(target);
   if (!file?.isFile()) throw new Error("There is no such file. A URL starts with http:// or https://");
   if (file.size > options.limit) throw new LimitError("The file", options.limit);
-  return { bytes: await readFile(target), headers: new Headers() };
+  // For a small file, going through the thread pool costs more than the read.
+  return { bytes: readFileSync(target) };
 }
 
 async function fetchFollowing(

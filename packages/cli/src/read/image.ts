@@ -1,14 +1,40 @@
+import { dirname, resolve } from "node:path";
 import { imageMeta } from "image-meta";
 import { messageOf } from "../terminal.ts";
-import { download } from "./download.ts";
+import { download, isLocal } from "./download.ts";
+import { basesOf, fileAt } from "./folder.ts";
+import { ownUrlOf, type Page } from "./page.ts";
+import type { Target } from "./target.ts";
 
 export type Image = { bytes: Uint8Array; type: string; width: number; height: number } | { problem: string };
 
 const MAX_IMAGE_BYTES = 10 * 2 ** 20;
 
-export async function readImage(url: string, seconds: number): Promise<Image> {
+/** Where to read a page's image. One of the site's own may be built, but not deployed yet. */
+export function locateImage(url: string, page: Page, { root, isLoneFile }: Target): string {
+  if (!URL.canParse(url)) return url;
+  const [image, own] = [new URL(url), ownUrlOf(page)];
+  if (own && own.host.replace(/^www\./, "") !== image.host.replace(/^www\./, "")) return url;
+  if (!root)
+    return own && page.url && isLocal(page.url)
+      ? new URL(page.url).origin + image.pathname + image.search
+      : url;
+
+  const bases = basesOf(own?.pathname ?? "/");
+  let folder = resolve(root);
+  // A lone file may be as deep in its site as its address is.
+  for (let depth = isLoneFile ? bases.length : 1; depth > 0; depth--, folder = dirname(folder)) {
+    for (const base of bases.filter((one) => image.pathname.startsWith(one))) {
+      const file = fileAt(folder, image.pathname.slice(base.length));
+      if (file) return file;
+    }
+  }
+  return url;
+}
+
+export async function readImage(source: string, seconds: number): Promise<Image> {
   try {
-    const { bytes } = await download(url, {
+    const { bytes } = await download(source, {
       seconds,
       limit: MAX_IMAGE_BYTES,
       expect: { type: /^(?!text\/)/i, name: "an image" },

@@ -1,9 +1,12 @@
+import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { decodeText } from "@masthead/core/adapter/server";
 import { XMLParser } from "fast-xml-parser";
 import { messageOf } from "../terminal.ts";
 import { download, isUrl } from "./download.ts";
-import type { Target } from "./targets.ts";
+import { basesOf, fileAt, findBase, isFolder, pageFileAt } from "./folder.ts";
+import { readRobots } from "./robots.ts";
+import type { Target } from "./target.ts";
 
 const MAX_SITEMAP_BYTES = 50 * 2 ** 20;
 const MAX_SITEMAPS = 1000;
@@ -18,50 +21,91 @@ const parser = new XMLParser({
   isArray: (name) => name === "url" || name === "sitemap",
 });
 
-/** The pages in a sitemap, or in that of the site at an address. */
+export function parseSitemap(bytes: Uint8Array): { isIndex: boolean; urls: string[] } {
+  const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  const xml = isZipped ? gunzipSync(bytes, { maxOutputLength: MAX_SITEMAP_BYTES }) : bytes;
+  const { urlset, sitemapindex }: { urlset?: { url?: Listed }; sitemapindex?: { sitemap?: Listed } } =
+    parser.parse(decodeText(xml));
+  const urls = (urlset?.url ?? sitemapindex?.sitemap ?? []).map(({ loc }) => `${loc}`.trim());
+  return { isIndex: sitemapindex !== undefined, urls };
+}
+
+async function loadSitemap(source: string, seconds: number): Promise<ReturnType<typeof parseSitemap>> {
+  const sitemap = parseSitemap((await download(source, { seconds, limit: MAX_SITEMAP_BYTES })).bytes);
+  if (!sitemap.urls.length) throw new Error("It is no sitemap, or it lists no page");
+  return sitemap;
+}
+
+/** The pages in a sitemap, or in that of the site at an address or in a folder. */
 export async function readSitemap(source: string, seconds: number): Promise<Target[]> {
+  if (!isUrl(source) && isFolder(source)) return readFolderSitemap(source, seconds);
   const isSite = isUrl(source) && URL.canParse(source) && !/\.(xml|gz)$/i.test(new URL(source).pathname);
   // A local server's sitemap lists the deployed addresses, and it is the local pages that are to be checked.
   const rebase = (url: string): string => {
     const { pathname, search } = new URL(url);
     return isUrl(source) ? new URL(source).origin + pathname + search : url;
   };
-  const sitemaps = new Set(isSite ? (await findSitemaps(source, seconds)).map(rebase) : [source]);
-  const targets: Target[] = [];
+  const first = isSite ? (await findSitemaps(new URL(source), seconds)).map(rebase) : [source];
+  const entries = await follow(first, rebase, seconds);
+  return entries.map((entry) => (entry.listedAs ? { ...entry, source: rebase(entry.listedAs) } : entry));
+}
 
+async function readFolderSitemap(root: string, seconds: number): Promise<Target[]> {
+  function toFile(url: string): string {
+    const { pathname } = new URL(url);
+    const found = basesOf(pathname).map((base) => fileAt(root, pathname.slice(base.length)));
+    return found.find(Boolean) ?? join(root, pathname);
+  }
+  const { sitemaps } = await readRobots(root, seconds);
+  const entries = await follow(
+    sitemaps.length ? sitemaps.map(toFile) : [join(root, "sitemap.xml")],
+    toFile,
+    seconds,
+  );
+  const base = findBase(
+    root,
+    entries.slice(0, 50).flatMap(({ listedAs }) => (listedAs ? new URL(listedAs).pathname : [])),
+  );
+
+  return entries.map((entry) => {
+    if (!entry.listedAs) return entry;
+    const file = pageFileAt(root, new URL(entry.listedAs).pathname.slice(base.length));
+    return file
+      ? { ...entry, source: file, root }
+      : { ...entry, problem: `The sitemap lists it, but ${root} has no file for it` };
+  });
+}
+
+/** Reads these sitemaps and those that they list. `locate` tells where to read one that an index names. */
+async function follow(first: string[], locate: (url: string) => string, seconds: number): Promise<Target[]> {
+  const sitemaps = new Set(first);
+  const entries: Target[] = [];
   for (const sitemap of sitemaps) {
     try {
-      const { bytes } = await download(sitemap, { seconds, limit: MAX_SITEMAP_BYTES });
-      const xml =
-        bytes[0] === 0x1f && bytes[1] === 0x8b
-          ? gunzipSync(bytes, { maxOutputLength: MAX_SITEMAP_BYTES })
-          : bytes;
-      const { urlset, sitemapindex }: { urlset?: { url?: Listed }; sitemapindex?: { sitemap?: Listed } } =
-        parser.parse(decodeText(xml));
-      const listed = (urlset?.url ?? sitemapindex?.sitemap ?? []).map(({ loc }) => `${loc}`.trim());
-      if (!listed.length) throw new Error("It is no sitemap, or it lists no page");
-
-      for (const url of listed) {
+      const { isIndex, urls } = await loadSitemap(sitemap, seconds);
+      for (const url of urls) {
         if (!isUrl(url) || !URL.canParse(url))
-          targets.push({ source: sitemap, problem: `It lists "${url}", which is no absolute URL` });
-        else if (urlset) targets.push({ source: rebase(url) });
-        else if (sitemaps.size < MAX_SITEMAPS) sitemaps.add(rebase(url));
+          entries.push({ source: sitemap, problem: `It lists "${url}", which is no absolute URL` });
+        else if (!isIndex) entries.push({ source: url, listedAs: url });
+        else if (sitemaps.size < MAX_SITEMAPS) sitemaps.add(locate(url));
         else throw new Error(`It lists more than the limit of ${MAX_SITEMAPS} sitemaps`);
       }
     } catch (error) {
-      targets.push({ source: sitemap, problem: messageOf(error) });
+      entries.push({ source: sitemap, problem: messageOf(error) });
     }
   }
-  return targets;
+  return entries;
 }
 
-async function findSitemaps(site: string, seconds: number): Promise<string[]> {
-  const robots = await download(new URL("/robots.txt", site).href, { seconds, limit: 2 ** 20 }).catch(
-    () => undefined,
-  );
-  const named = [
-    ...decodeText(robots?.bytes ?? new Uint8Array()).matchAll(/^sitemap:\s*(https?:\S+)/gim),
-  ].map(([, url]) => `${url}`);
-  const valid = named.filter((url) => URL.canParse(url));
-  return valid.length ? valid : [new URL("/sitemap.xml", site).href];
+/** A site under a path may have a sitemap of its own. Otherwise it is the host's. */
+async function findSitemaps(site: URL, seconds: number): Promise<string[]> {
+  if (site.pathname !== "/") {
+    const folder = site.origin + site.pathname.replace(/\/?$/, "/");
+    const own = `${folder}sitemap.xml`;
+    if (await loadSitemap(own, seconds).catch(() => false)) return [own];
+    const { sitemaps } = await readRobots(folder, seconds);
+    if (sitemaps.length) return sitemaps;
+  }
+  const { sitemaps } = await readRobots(site.origin, seconds);
+  return sitemaps.length ? sitemaps : [`${site.origin}/sitemap.xml`];
 }

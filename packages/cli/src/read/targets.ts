@@ -1,34 +1,41 @@
-import { readdir, stat } from "node:fs/promises";
+import { readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FALLBACK_FILE } from "@masthead/inject/build";
 import { isUrl } from "./download.ts";
+import { isFile, isFolder } from "./folder.ts";
+import { readSitemap } from "./sitemap.ts";
+import type { Target } from "./target.ts";
 
-export interface Target {
-  /** A URL or a file's path. */
-  source: string;
-  /** For a file, the folder that stands for the site's root. */
-  root?: string;
-  /** Why there is nothing to read. */
-  problem?: string;
-}
+/** What search consoles ask a site to serve. They hold a code, and are no pages. */
+const VERIFICATION_FILE =
+  /^(google[\da-f]{8,}|yandex_[\da-f]{8,}|naver[\da-f]{8,}|pinterest-[\da-f]{5,}|baidu_verify_[\w-]+|verifyforzoho)\.html$/i;
 
 /** A folder stands for the HTML files in it. */
-export async function expandTarget(source: string): Promise<Target[]> {
+export async function expandTarget(source: string, seconds: number): Promise<Target[]> {
   if (isUrl(source)) return [{ source }];
-  if (!(await stat(source).catch(() => undefined))?.isDirectory()) return [{ source, root: dirname(source) }];
+  if (!isFolder(source)) return [{ source, root: dirname(source), isLoneFile: true }];
   // The fallback is a snapshot's template, not a page.
   const files = (await findHtml(source)).filter((file) => file !== join(source, FALLBACK_FILE));
-  return files.length
-    ? files.sort().map((file) => ({ source: file, root: source }))
-    : [{ source, problem: "The folder has no HTML files" }];
+  if (!files.length) return [{ source, problem: "The folder has no HTML files" }];
+
+  const entries = isFile(join(source, "sitemap.xml")) ? await readSitemap(source, seconds) : [];
+  const listed = new Map(
+    entries.filter(({ problem }) => !problem).map((entry) => [entry.source, entry.listedAs]),
+  );
+  return files.sort().map((file) => ({
+    source: file,
+    root: source,
+    listedAs: listed.get(file),
+    isUnlisted: listed.size > 0 && !listed.has(file),
+  }));
 }
 
-async function findHtml(folder: string): Promise<string[]> {
-  const found: string[] = [];
+async function findHtml(folder: string, found: string[] = []): Promise<string[]> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-    if (entry.isDirectory()) found.push(...(await findHtml(join(folder, entry.name))));
-    else if (/\.html?$/i.test(entry.name)) found.push(join(folder, entry.name));
+    const { name } = entry;
+    if (name.startsWith(".") || name === "node_modules" || VERIFICATION_FILE.test(name)) continue;
+    if (entry.isDirectory()) await findHtml(join(folder, name), found);
+    else if (/\.html?$/i.test(name)) found.push(join(folder, name));
   }
   return found;
 }

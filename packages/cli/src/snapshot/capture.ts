@@ -1,87 +1,91 @@
-import { type Registry, type Tag, tagsOfRecord } from "@masthead/core/adapter";
-import type { Browser } from "playwright-core";
-import { openSettled } from "../browser.ts";
-
-export interface App {
-  browser: Browser;
-  /** Where the app will be. It ends in a slash. */
-  site: URL;
-  /** A local server with the app's files. */
-  filesUrl: string;
-  template: string;
-  seconds: number;
-  readyFlag?: string;
-}
+import { type Tag, tagsOfRecord } from "@masthead/core/adapter";
+import type { Route } from "playwright-core";
+import { createVisitor } from "../browser/visit.ts";
+import { answerOwnRequest, proxyFor } from "./answer.ts";
+import type { App } from "./app.ts";
+import { readTab } from "./read-tab.ts";
 
 export interface Capture {
+  /** Those of Masthead's Heads. */
   tags: Tag[];
+  /** Those that other code wrote, and will write again when the app starts. */
+  foreignTags: Tag[];
+  body: string;
   links: string[];
   /** Where the app ended up. */
   url: string;
+  troubles: string[];
 }
 
-type TagRecord = Parameters<typeof tagsOfRecord>[0];
+export interface Tab {
+  /** Gives the other site's address if the app leaves for one. */
+  capture(path: string): Promise<Capture | { leftFor: string }>;
+}
 
-/** Opens a path under the site's own address, so that no URL that the app builds is a local one. */
-export async function capture(
-  path: string,
-  { browser, site, filesUrl, template, seconds, readyFlag }: App,
-): Promise<Capture> {
-  // A context of its own, so that what one page stores cannot change the next.
+const BLANK_PATH = "/.masthead-blank";
+
+/** Opens paths under the site's own address, so that no URL that the app builds is a local one. */
+export async function openTab(app: App): Promise<Tab> {
+  const { browser, site, seconds, readyFlag, keepsBody } = app;
   const tab = await browser.newPage({ serviceWorkers: "block", locale: "en-US", timezoneId: "UTC" });
-  const crashes: Error[] = [];
-  tab.on("pageerror", (error) => crashes.push(error));
+  const [visitor, devtools] = await Promise.all([createVisitor(tab), tab.context().newCDPSession(tab)]);
+  let leftFor: string | undefined;
+  let isUsed = false;
 
-  await tab.route(
-    (url) => url.origin === site.origin,
-    async (route) => {
-      const request = route.request();
-      const { pathname } = new URL(request.url());
-      if (request.isNavigationRequest())
-        return route.fulfill({ contentType: "text/html; charset=utf-8", body: template });
-      if (!pathname.startsWith(site.pathname)) return route.fulfill({ status: 404 });
-      const file = await fetch(`${filesUrl}/${pathname.slice(site.pathname.length)}`);
-      const body = Buffer.from(await file.arrayBuffer());
-      // The tab may have closed meanwhile.
-      await route
-        .fulfill({ status: file.status, contentType: file.headers.get("content-type") ?? undefined, body })
-        .catch(() => {});
-    },
-  );
+  async function answer(route: Route): Promise<void> {
+    const request = route.request();
+    const { origin, pathname, href } = new URL(request.url());
+    const isOwn = origin === site.origin;
+    if (!request.isNavigationRequest() || request.frame() !== tab.mainFrame())
+      return isOwn ? answerOwnRequest(route, app, visitor) : route.continue();
 
-  try {
-    await openSettled(tab, site.origin + path, seconds, readyFlag);
-    const { records, links, isBlank } = await tab.evaluate(readTab, template);
-    if (isBlank && crashes[0]) throw new Error(`The app crashed: ${crashes[0].message}`);
-    return { tags: records.flatMap(tagsOfRecord), links, url: tab.url() };
-  } finally {
-    await tab.unrouteAll({ behavior: "ignoreErrors" });
-    await tab.close();
+    const isApi = (proxyFor(app, pathname)?.prefix ?? "/") !== "/";
+    const isInApp = isOwn && `${pathname}/`.startsWith(site.pathname) && !isApi;
+    if (!isInApp && pathname !== BLANK_PATH) leftFor = href;
+    // No content leaves the browser where it is.
+    if (leftFor) return route.fulfill({ status: 204 });
+    const body = pathname === BLANK_PATH ? "" : app.templateFor(pathname);
+    return route.fulfill({ contentType: "text/html; charset=utf-8", body });
   }
-}
-
-/** Runs in the page. Without Masthead there, it takes the tags that crawlers read and that the template lacks. */
-function readTab(template: string): { records: TagRecord[]; links: string[]; isBlank: boolean } {
-  const registry: Registry | undefined = Reflect.get(document, Symbol.for("masthead"));
-  const original = [...new DOMParser().parseFromString(template, "text/html").head.children];
-  const selector =
-    'title, meta, link:not([rel*=stylesheet], [rel*=preload], [rel*=prefetch]), script[type="application/ld+json"]';
-  const added = [...document.head.querySelectorAll(selector)].filter(
-    (node) => !original.some((own) => own.isEqualNode(node)),
+  // The tab may have moved on meanwhile.
+  await tab.route("**", (route) => answer(route).catch(() => {}));
+  tab.on("dialog", (dialog) =>
+    (dialog.type() === "beforeunload" ? dialog.accept() : dialog.dismiss()).catch(() => {}),
   );
-  const attrsOf = (node: Element): TagRecord[1] =>
-    Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value]));
-  const textOf = (node: Element): string =>
-    node.localName === "script" ? node.textContent.replaceAll("<", "\\u003c") : node.textContent;
+
+  /** What one page stores must not change the next. A new tab would cost more than most pages do. */
+  async function forgetLastPage(): Promise<void> {
+    await tab.goto(site.origin + BLANK_PATH);
+    await Promise.all([
+      tab.evaluate('sessionStorage.clear(), (window.name = "")'),
+      tab.context().clearCookies(),
+      devtools.send("Storage.clearDataForOrigin", { origin: site.origin, storageTypes: "all" }),
+    ]);
+  }
 
   return {
-    records: registry
-      ? registry.flush().map(({ tag, attrs, text }) => [tag, attrs, text])
-      : added.map((node) => [node.localName, attrsOf(node), textOf(node)]),
-    links: [...document.querySelectorAll<HTMLAnchorElement>("a[href]:not([download])")].map(
-      ({ href }) => `${href}`,
-    ),
-    // biome-ignore lint/performance/useDomNodeTextContent: only text that shows counts
-    isBlank: !document.body.innerText.trim(),
+    async capture(path) {
+      leftFor = undefined;
+      if (isUsed) await forgetLastPage();
+      isUsed = true;
+      const source = app.templateFor(path);
+      const { failure, troubles } = await visitor.visit(site.origin + path, {
+        seconds,
+        source,
+        readyFlag,
+        isAbandoned: () => !!leftFor,
+      });
+      if (leftFor) return { leftFor };
+      if (failure) throw new Error(failure);
+      const { own, foreign, links, body } = await tab.evaluate(readTab, { source, keepsBody });
+      return {
+        tags: own.flatMap(tagsOfRecord),
+        foreignTags: foreign.flatMap(tagsOfRecord),
+        body,
+        links,
+        url: tab.url(),
+        troubles,
+      };
+    },
   };
 }

@@ -1,130 +1,109 @@
 import { join } from "node:path";
-import { readInput, resolve, serialize, type Tag } from "@masthead/core/adapter";
-import { declaredEncoding } from "@masthead/core/adapter/server";
-import { createTemplate, decodeHtml } from "@masthead/core/server";
-import { sitemapFiles } from "@masthead/inject";
-import { FALLBACK_FILE, isAssetPath, toPageFile } from "@masthead/inject/build";
-import { createHandler } from "@masthead/inject/node";
-import pLimit from "p-limit";
-import { launchChromium } from "../browser.ts";
-import { robotsOf } from "../check/rules/warnings.ts";
-import { listen } from "../listen.ts";
+import type { Tag } from "@masthead/core/adapter";
+import { decodeHtml } from "@masthead/core/server";
+import { robotsText } from "@masthead/inject/build";
+import { launchChromium } from "../browser/launch.ts";
 import { isUrl } from "../read/download.ts";
-import { parsePage } from "../read/page.ts";
-import { messageOf, plural, printable, UsageError } from "../terminal.ts";
-import { type App, type Capture, capture } from "./capture.ts";
-import { readIfThere, readTemplate, SIGNATURE, writeAll } from "./files.ts";
+import { isFile } from "../read/folder.ts";
+import { robotsOf, titleOf } from "../read/page.ts";
+import { parsePage } from "../read/parse-page.ts";
+import { plural, printable, UsageError } from "../terminal.ts";
+import type { ApiProxy, App } from "./app.ts";
+import { type CrawlOptions, crawl, type Route } from "./crawl.ts";
+import { type Files, readTemplate, writeAll } from "./files.ts";
+import { type AddScript, renderPage, withAbsolutePaths } from "./page.ts";
+import { type Listing, updateSitemap } from "./sitemap.ts";
 
-interface SnapshotOptions {
-  siteUrl: string;
+interface SnapshotOptions extends CrawlOptions {
+  siteUrl?: string;
   ready?: string;
-  maxPages: number;
-  concurrency: number;
+  proxy?: ApiProxy[];
+  strict?: boolean;
+  body?: boolean;
   timeout: number;
 }
-
-type Route = Capture & { path: string; file: string };
 
 const LOCAL_ADDRESS = /\/\/(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?(?![\w.-])/gi;
 
 export async function snapshot(dist: string, paths: string[], options: SnapshotOptions): Promise<void> {
-  if (!isUrl(options.siteUrl) || !URL.canParse(options.siteUrl))
-    throw new UsageError("--site-url must be like https://example.com");
-  const site = new URL(options.siteUrl.replace(/\/?$/, "/"));
-  const original = await readTemplate(dist);
-  const source = decodeHtml(original);
+  const { siteUrl = "" } = options;
+  if (!isUrl(siteUrl) || !URL.canParse(siteUrl))
+    throw new UsageError("--site-url is required, and must be like https://example.com");
+  const site = new URL(siteUrl.replace(/\/?$/, "/"));
+  const template = await readTemplate(dist);
+  const source = decodeHtml(template.bytes);
+  const nested = withAbsolutePaths(source, site.pathname);
 
-  const browser = await launchChromium();
-  const server = await listen(createHandler({ root: dist }));
-  const app = {
-    browser,
+  const app: App = {
+    browser: await launchChromium(),
+    dist,
     site,
-    filesUrl: server.url,
-    template: source,
+    templateFor: (path) => (path === site.pathname ? source : nested),
+    proxies: options.proxy ?? [],
     seconds: options.timeout,
     readyFlag: options.ready,
+    keepsBody: !!options.body,
   };
-  const routes = await crawl(dist, paths, app, options).finally(async () => {
-    await browser.close();
-    server.close();
-  });
+  const routes = await crawl(paths, app, options).finally(() => app.browser.close());
+  if (!routes.length) throw new Error("Every page was skipped or excluded. No file was changed");
+  for (const { path, tags, foreignTags } of routes) refuseLocalAddress(path, [...tags, ...foreignTags], site);
+  reportTroubles(routes, app, options.strict);
 
-  const template = createTemplate(source);
-  // The pages are written in UTF-8, and have to say so.
-  const charset =
-    declaredEncoding(Buffer.from(source)) === "utf-8" ? [] : readInput({ meta: [{ charset: "utf-8" }] });
-  const files = new Map<string, string | Uint8Array>([[FALLBACK_FILE, original]]);
-  const urls: string[] = [];
-  for (const { path, file, tags, url } of routes) {
-    refuseLocalAddress(path, tags, site);
-    const html = template.render(
-      serialize([...resolve(charset), ...tags.filter(({ key }) => key !== charset[0]?.key)]),
-    );
-    files.set(file, html + SIGNATURE);
-    const stayed =
-      new URL(url).pathname.replace(/\/$/, "") === new URL(path, site).pathname.replace(/\/$/, "");
-    if (stayed && !robotsOf(parsePage(html)).includes("noindex")) urls.push(path);
+  const files: Files = new Map([[template.file, template.bytes]]);
+  const hasPolicy = /<meta[^>]+content-security-policy/i.test(source);
+  const addScript: AddScript = (name, code) => {
+    if (!hasPolicy) return { text: code };
+    files.set(name, code);
+    return { src: site.pathname + name };
+  };
+  const listing: Listing = { site, shown: [], hidden: [] };
+  const notes = new Map<string, string>();
+  for (const route of routes) {
+    const html = renderPage(app.templateFor(route.path), route, addScript);
+    const { title, hiddenBecause } = summarize(html, route, site);
+    files.set(route.file, html);
+    listing[hiddenBecause ? "hidden" : "shown"].push(new URL(route.path, site).href);
+    notes.set(route.file, `${title ?? ""}${hiddenBecause ? ` (not for the sitemap: ${hiddenBecause})` : ""}`);
   }
+  for (const [name, content] of await updateSitemap(dist, listing)) files.set(name, content);
+  if (!isFile(join(dist, "robots.txt"))) files.set("robots.txt", robotsText(site.href));
 
-  const robots = (await readIfThere(join(dist, "robots.txt"))) ? false : undefined;
-  for await (const { name, text } of sitemapFiles({ siteUrl: site.href, urls: urls.sort(), robots }))
-    files.set(name, text);
   await writeAll(dist, files);
-  console.log(`Wrote ${plural(routes.length, "page")} and sitemap.xml to ${printable(dist)}`);
+  for (const name of [...files.keys()].sort())
+    console.log(printable(`  ${name.padEnd(40)} ${notes.get(name) ?? ""}`.trimEnd()));
+  console.log(
+    `Wrote ${plural(routes.length, "page")}${files.has("sitemap.xml") ? " and sitemap.xml" : ""} to ${printable(dist)}`,
+  );
 }
 
-/** Goes wave by wave, in sorted order, so that two runs find the same pages. */
-async function crawl(
-  dist: string,
-  given: string[],
-  app: App,
-  { maxPages, concurrency }: SnapshotOptions,
-): Promise<Route[]> {
-  const { site } = app;
-  const limit = pLimit(concurrency);
-  const seen = new Set<string>();
-  const routes: Route[] = [];
-  let wave = given.length
-    ? given.map((path) => (path.startsWith(site.pathname) ? path : site.pathname.slice(0, -1) + path))
-    : [site.pathname];
-
-  while (wave.length) {
-    const fresh: { path: string; file: string }[] = [];
-    for (const path of wave.sort()) {
-      const file = await fileFor(path, dist, site).catch((error: unknown) => {
-        if (given.length) throw new UsageError(messageOf(error));
-        if (!seen.has(path)) console.error(printable(`Skipped. ${messageOf(error)}`));
-        seen.add(path);
-      });
-      if (file && !seen.has(file)) fresh.push({ path, file });
-      if (file) seen.add(file);
-    }
-    if (routes.length + fresh.length > maxPages)
-      throw new Error(`The app has more than ${maxPages} pages. Raise --max-pages, or list the paths`);
-
-    const captured = await limit.map(fresh, async (route) => {
-      try {
-        return { ...route, ...(await capture(route.path, app)) };
-      } catch (error) {
-        limit.clearQueue();
-        throw new Error(`${route.path}: ${messageOf(error).split("\n")[0]}. No file was changed`);
-      }
-    });
-    routes.push(...captured);
-    const links = given.length
-      ? []
-      : captured.flatMap(({ links }) => links.filter((link) => link.startsWith(site.href)));
-    wave = [...new Set(links.map((link) => new URL(link).pathname))].filter((path) => !isAssetPath(path));
-  }
-  return routes;
+function summarize(
+  html: string,
+  { path, url }: Route,
+  site: URL,
+): { title?: string; hiddenBecause?: string } {
+  const page = { ...parsePage(html), url: site.origin + path };
+  const isHere = (other: string): boolean =>
+    new URL(other).pathname.replace(/\/$/, "") === new URL(page.url).pathname.replace(/\/$/, "");
+  const title = titleOf(page);
+  if (!isHere(url)) return { title, hiddenBecause: `it redirects to ${new URL(url).pathname}` };
+  return {
+    title,
+    hiddenBecause: robotsOf(page, "googlebot").includes("noindex") ? "it says noindex" : undefined,
+  };
 }
 
-async function fileFor(path: string, dist: string, site: URL): Promise<string> {
-  const file = toPageFile(path.slice(site.pathname.length - 1));
-  const existing = file === "index.html" ? undefined : await readIfThere(join(dist, file));
-  if (existing && !`${existing}`.endsWith(SIGNATURE))
-    throw new Error(`${path} has a file of its own, ${file}`);
-  return file;
+function reportTroubles(routes: Route[], { site, proxies }: App, isStrict: boolean | undefined): void {
+  const lines = routes.flatMap(({ path, troubles }) => troubles.map((trouble) => `${path}: ${trouble}`));
+  for (const line of lines) console.error(printable(`Warning. ${line}`));
+  if (
+    !proxies.length &&
+    lines.some((line) => line.includes(` ${site.origin}/`) && line.endsWith("answered 404"))
+  )
+    console.error("If the site has an API of its own, name it as in --proxy /api=http://localhost:4000");
+  if (isStrict && lines.length)
+    throw new Error(
+      `--strict allows no warning, and there ${lines.length === 1 ? "is 1" : `are ${lines.length}`}. No file was changed`,
+    );
 }
 
 function refuseLocalAddress(path: string, tags: Tag[], site: URL): void {

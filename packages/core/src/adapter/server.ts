@@ -3,7 +3,7 @@ export { readMarkup, readRendered } from "../declare/read-markup.ts";
 export { asGuest, headComment, MARKER } from "../handover/markers.ts";
 export { declaredEncoding, decodeText, toBinaryString } from "../html/encoding.ts";
 export { outlineDocument } from "../html/outline-document.ts";
-export { type Token, tokens } from "../html/scan.ts";
+export { scan, type Token, tokens } from "../html/scan.ts";
 export { type Collector, createCollector, type RootProps } from "../request/collector.ts";
 export { handInHead, handInHook, type ServerHead } from "../request/hand-in.ts";
 export { nonceIn } from "../request/policy-nonce.ts";

@@ -40,6 +40,7 @@ export const isElement = ({ tag, removes }: TagFields): boolean =>
 export const isVerification = (tag: TagFields): boolean =>
   withKinds([tag])[0]?.identity.sort === "verification";
 
+export { addTo } from "../group.ts";
 export { pushTags } from "../request/hand-in.ts";
 export { pushHeadsOfRequest } from "../request/scope.ts";
 export { createFinisher } from "../tags/create-tag.ts";

@@ -25,13 +25,28 @@ export function toBinaryString(bytes: Uint8Array): string {
 export function declaredEncoding(bytes: Uint8Array, contentType?: string | null): string | undefined {
   const stated = markedEncoding(bytes) ?? toEncoding(charsetIn(contentType));
   if (stated) return stated;
-  for (const { name, attrs } of tokens(toBinaryString(bytes.subarray(0, 4096)))) {
+  const start = encodingInMetas(bytes.subarray(0, PRESCAN));
+  return start.encoding || start.hasLeftHead || bytes.length <= PRESCAN
+    ? start.encoding
+    : encodingInMetas(bytes).encoding;
+}
+
+/** A meta counts anywhere in this many bytes. Past them, Chromium goes on looking for as long as the head lasts. */
+const PRESCAN = 4096;
+const STAYS_IN_HEAD = /^(html|head|title|base|meta|link|style|script|noscript|object)$/;
+
+function encodingInMetas(bytes: Uint8Array): { encoding?: string; hasLeftHead?: boolean } {
+  let hasLeftHead = false;
+  for (const { kind, name, attrs, start } of tokens(toBinaryString(bytes))) {
+    hasLeftHead ||= (kind === "start" && !STAYS_IN_HEAD.test(name)) || (kind === "end" && name === "head");
+    if (hasLeftHead && start > PRESCAN) break;
     const label =
       attrs["http-equiv"]?.toLowerCase() === "content-type" ? charsetIn(attrs.content) : attrs.charset;
     const encoding = name === "meta" ? toEncoding(label) : undefined;
     // A meta that could be read byte by byte is not in UTF-16, whatever it says.
-    if (encoding) return encoding.startsWith("utf-16") ? "utf-8" : encoding;
+    if (encoding) return { encoding: encoding.startsWith("utf-16") ? "utf-8" : encoding };
   }
+  return { hasLeftHead };
 }
 
 /** Reads a page's bytes as a browser does. */

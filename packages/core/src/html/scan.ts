@@ -34,8 +34,8 @@ const RAW_TEXT_END: ReadonlyMap<string, RegExp> = new Map(
   ]),
 );
 
-/** Reads the token that begins at `start`, as a browser with scripting on would. */
-export function scan(html: string, start: number): Token {
+/** Reads the token that begins at `start`, as a browser would. Without scripting, a noscript holds tags. */
+export function scan(html: string, start: number, isScripting = true): Token {
   const token: Token = {
     kind: "text",
     start,
@@ -62,7 +62,7 @@ export function scan(html: string, start: number): Token {
   token.name = name.toLowerCase();
   token.kind = isEnd ? "end" : "start";
   scanAttributes(html, token, TAG_NAME.lastIndex);
-  if (token.kind === "start") scanRawText(html, token);
+  if (token.kind === "start" && (isScripting || token.name !== "noscript")) scanRawText(html, token);
   return token;
 }
 

@@ -10,22 +10,33 @@ import {
   titles,
 } from "../../read/page.ts";
 import { messageOf } from "../../terminal.ts";
-import { problemsOf, quote, type Rule } from "./rule.ts";
-
-const PLACEHOLDER =
-  /__[A-Z][A-Z0-9_]{1,60}__|\$[A-Z]{1,30}_[A-Z_]{1,60}|\{\{[^{}]{1,60}\}\}|\$\{[\w. ]{1,60}\}|<%.{1,60}?%>|%[A-Z_]{4,60}%|(?<!\S)%s(?!\S)|\[object Object\]|^(?:undefined|null)$/;
+import { label, listNames, type Problem, problemsOf, quote, type Rule } from "./rule.ts";
 
 const shareTags = (page: Page): FoundTag[] =>
   page.tags
     .filter((tag) => /^(og:|twitter:|description$)/.test(nameOf(tag)))
     .concat(titles(page), links(page, "canonical"));
 
-const label = (tag: FoundTag): string =>
-  nameOf(tag) || (tag.tag === "link" ? `The ${tag.attrs.rel?.toLowerCase()} link` : `The ${tag.tag}`);
+/** One problem for all of these tags, since they have one cause. */
+function together(tags: FoundTag[], where: string): Problem[] {
+  const [first] = tags.sort((a, b) => a.end - b.end);
+  if (!first) return [];
+  return [
+    [
+      tags.length === 1
+        ? `${label(first)} is ${where}`
+        : `${tags.length} tags are ${where}: ${listNames(tags)}`,
+      first,
+    ],
+  ];
+}
 
 /** Measured in UTF-8, whatever the page was saved in. */
 const endsPast = ({ html }: Page, { end }: FoundTag, bytes: number): boolean =>
-  end > bytes || Buffer.byteLength(html.slice(0, end)) > bytes;
+  end > bytes || (end * 3 > bytes && Buffer.byteLength(html.slice(0, end)) > bytes);
+
+const isCharset = ({ tag, attrs }: FoundTag): boolean =>
+  tag === "meta" && !!(attrs.charset || attrs["http-equiv"]?.toLowerCase() === "content-type");
 
 function jsonProblem(text: string): string | undefined {
   try {
@@ -48,44 +59,54 @@ export const ERRORS: Record<string, Rule> = {
   "multiple-titles": {
     severity: "error",
     fix: "Keep one <title>. Browsers read the first.",
-    find: (page) => problemsOf(titles(page).slice(1), ({ text }) => `Another title: ${quote(text)}`),
+    find: (page) => problemsOf(titles(page).slice(1, 2), ({ text }) => `Another title: ${quote(text)}`),
   },
   "multiple-canonicals": {
     severity: "error",
     fix: "Keep one canonical link.",
     find: (page) =>
-      problemsOf(links(page, "canonical").slice(1), ({ attrs }) => `Another canonical: ${quote(attrs.href)}`),
+      problemsOf(
+        links(page, "canonical").slice(1, 2),
+        ({ attrs }) => `Another canonical: ${quote(attrs.href)}`,
+      ),
   },
   "head-ends-early": {
     severity: "error",
     fix: "Move it to the body. Google ignores the rest of the head.",
-    find: ({ intruder }) =>
-      intruder ? [[`${intruder.name} is not allowed in the head, and ends it here`, intruder]] : [],
+    find({ intruder }) {
+      if (!intruder) return [];
+      const lost = intruder.lost.length ? `. Lost: ${listNames(intruder.lost)}` : "";
+      return [[`${intruder.name} is not allowed in the head, and ends it here${lost}`, intruder]];
+    },
   },
   "share-tag-in-body": {
     severity: "error",
     fix: "Move it into the head, ahead of anything that ends the head.",
-    find: (page) => problemsOf(shareTags(page), (tag) => !tag.inHead && `${label(tag)} is in the body`),
+    find(page) {
+      const lost = new Set(page.intruder?.lost);
+      return together(
+        shareTags(page).filter((tag) => !tag.inHead && !lost.has(tag)),
+        "in the body",
+      );
+    },
   },
   "share-tag-too-late": {
     severity: "error",
     fix: "Move it ahead of inline styles and scripts. Slack reads about 32 KB.",
     find: (page) =>
-      problemsOf(
-        shareTags(page),
-        (tag) => endsPast(page, tag, 32 * 1024) && `${label(tag)} is past the first 32 KB`,
+      together(
+        shareTags(page).filter((tag) => tag.inHead && endsPast(page, tag, 32 * 1024)),
+        "past the first 32 KB",
       ),
   },
   "late-charset": {
     severity: "error",
     fix: "Make it the first tag of the head.",
     find: (page) =>
-      problemsOf(page.tags, (tag) => {
-        const isCharset =
-          tag.tag === "meta" &&
-          (tag.attrs.charset || tag.attrs["http-equiv"]?.toLowerCase() === "content-type");
-        return !!isCharset && endsPast(page, tag, 1024) && "The charset is past the first 1,024 bytes";
-      }),
+      problemsOf(
+        page.tags.filter(isCharset).slice(0, 1),
+        (tag) => endsPast(page, tag, 1024) && "The charset is past the first 1,024 bytes",
+      ),
   },
   "relative-url": {
     severity: "error",
@@ -103,20 +124,6 @@ export const ERRORS: Record<string, Rule> = {
       problemsOf(page.tags, ({ tag, text = "" }) => {
         const problem = tag === "script" && jsonProblem(text);
         return problem && `The JSON-LD is invalid: ${problem}`;
-      }),
-  },
-  placeholder: {
-    severity: "error",
-    fix: "Fill it in on the server or in the build, or give it a real default.",
-    find: (page) =>
-      problemsOf(page.tags, (tag) => {
-        // Braces are JSON's own syntax.
-        const value =
-          tag.tag === "script"
-            ? tag.text?.replace(/[{}]/g, "")
-            : (tag.text ?? tag.attrs.content ?? tag.attrs.href);
-        const found = PLACEHOLDER.exec(value?.trim() ?? "")?.[0];
-        return found && `${label(tag)} holds the placeholder ${quote(found)}`;
       }),
   },
 };

@@ -1,11 +1,22 @@
 import { ERRORS } from "./errors.ts";
 import { IMAGE_RULES } from "./images.ts";
+import { INDEXING, type SitePage } from "./indexing.ts";
+import { PLACEHOLDER } from "./placeholders.ts";
 import { RENDERED_RULES } from "./rendered.ts";
 import type { Rule } from "./rule.ts";
 import { SITE_RULES } from "./site.ts";
+import { STRUCTURED_DATA } from "./structured-data.ts";
+import { VALUES } from "./values.ts";
 import { WARNINGS } from "./warnings.ts";
 
-export const PAGE_RULES: Record<string, Rule> = { ...ERRORS, ...WARNINGS };
+export const PAGE_RULES: Record<string, Rule<SitePage>> = {
+  ...ERRORS,
+  placeholder: PLACEHOLDER,
+  ...WARNINGS,
+  ...VALUES,
+  ...INDEXING,
+  ...STRUCTURED_DATA,
+};
 
 export const RULE_NAMES: string[] = Object.keys({
   ...PAGE_RULES,

@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 
 const prefixed = (prefix: string, names: string): string[] => names.split(" ").map((name) => prefix + name);
 
@@ -31,12 +31,21 @@ const RELS = prefixed(
   "canonical alternate stylesheet manifest preload prefetch preconnect modulepreload dns-prefetch apple-touch-icon",
 );
 
-/** The known name that this one is a slip away from. */
+const lastPartOf = (name: string): string => name.slice(name.lastIndexOf(":") + 1);
+
+const isSwapOfNeighbours = (name: string, other: string): boolean =>
+  [...name].some((letter, at) => name.slice(0, at) + name[at + 1] + letter + name.slice(at + 2) === other);
+
+/** The one known name that this is a slip away from. Anything less sure is left alone, as sites invent names. */
 function nearMiss(name: string, known: string[]): string | undefined {
-  if (name.length < 5 || name.length > 40 || known.includes(name)) return;
-  const nearest = closest(name, known);
-  const isSwap = [...name].sort().join() === [...nearest].sort().join();
-  return distance(name, nearest) <= (name.length >= 10 || isSwap ? 2 : 1) ? nearest : undefined;
+  // A number makes another tag, as in twitter:label3.
+  if (name.length < 5 || name.length > 40 || known.includes(name) || /\d$/.test(name)) return;
+  const near = known.filter((other) => {
+    const slips = distance(name, other);
+    const isLongWord = lastPartOf(other).length >= 10 && name[0] === other[0];
+    return slips === 1 || (slips === 2 && (isLongWord || isSwapOfNeighbours(name, other)));
+  });
+  return near.length === 1 ? near[0] : undefined;
 }
 
 export const intendedMetaName = (name: string): string | undefined => nearMiss(name, META_NAMES);
@@ -52,4 +61,11 @@ export function isHreflang(code: string): boolean {
   // These are reserved codes, not countries.
   const isCountry = !region || (!/^(uk|eu|un)$/i.test(region) && !!regions.of(region.toUpperCase()));
   return code.toLowerCase() === "x-default" || (!!language && !!languages.of(language) && isCountry);
+}
+
+/** Any well-formed tag of a known language, or a private one. */
+export function isLanguageTag(code: string): boolean {
+  const [, language] = /^([a-z]{2,3})(-[a-z\d]{1,8})*$/i.exec(code) ?? [];
+  // The runtime knows all languages with two letters, but only some with three.
+  return /^x-/i.test(code) || (!!language && (language.length === 3 || !!languages.of(language)));
 }

@@ -13,7 +13,12 @@ function describe(tag: FoundTag): string {
   return `${name}\n${(text ?? attrs.content ?? attrs.href ?? "").replace(/\s+/g, " ").trim()}`;
 }
 
-export const RENDERED_RULES: Record<string, Rule<{ served: Page; rendered: Page }>> = {
+export const RENDERED_RULES: Record<string, Rule<{ served: Page; rendered: Page; failure?: string }>> = {
+  "app-did-not-run": {
+    severity: "warning",
+    fix: "Make the page work in a browser. Until then nothing is known of what visitors get.",
+    find: ({ failure }) => (failure ? [[failure]] : []),
+  },
   "rendered-only": {
     severity: "warning",
     fix: "Render it on the server, inject it, or run masthead snapshot.",

@@ -1,4 +1,4 @@
-import type { Page, Position } from "../../read/page.ts";
+import { type FoundTag, nameOf, type Page, type Position } from "../../read/page.ts";
 
 export type Severity = "error" | "warning";
 
@@ -41,3 +41,22 @@ export const problemsOf = <Tag extends Position>(
   });
 
 export const quote = (text = ""): string => `"${text.length > 80 ? `${text.slice(0, 79)}…` : text}"`;
+
+/** What a message calls a tag, at its start. */
+export const label = (tag: FoundTag): string =>
+  nameOf(tag) || (tag.tag === "link" ? `The ${tag.attrs.rel?.toLowerCase()} link` : `The ${tag.tag}`);
+
+const MOST_LISTED = 8;
+
+/** The tags' names, each once. */
+export function listNames(tags: FoundTag[]): string {
+  const names = [
+    ...new Set(
+      tags.map(
+        (tag) => nameOf(tag) || tag.attrs.rel?.toLowerCase() || (tag.tag === "script" ? "JSON-LD" : tag.tag),
+      ),
+    ),
+  ];
+  const more = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

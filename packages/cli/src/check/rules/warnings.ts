@@ -1,33 +1,24 @@
 import { isUrl } from "../../read/download.ts";
-import { contentOf, links, metas, nameOf, type Page, titleOf, titles } from "../../read/page.ts";
+import {
+  canonicalOf,
+  contentOf,
+  links,
+  metas,
+  nameOf,
+  normalizeUrl,
+  robotsOf,
+  titleOf,
+  titles,
+} from "../../read/page.ts";
 import { intendedMetaName, intendedRel, isHreflang } from "./names.ts";
 import { type Problem, problemsOf, quote, type Rule } from "./rule.ts";
 
 const SHARE_TAGS = ["og:title", "og:description", "og:url", "og:image"];
-const SHORTHANDS: Record<string, string> = { none: "noindex nofollow", all: "index follow" };
 
 const tooLong = (what: string, text: string | undefined, most: number, at: Problem[1]): Problem[] => {
   const { length } = [...(text ?? "")];
   return length > most ? [[`The ${what} has ${length} characters`, at]] : [];
 };
-
-function normalize(url: string | undefined, base: string | undefined): string | undefined {
-  return url && URL.canParse(url, base) ? new URL(url, base).href : url;
-}
-
-export const canonicalOf = (page: Page): string | undefined =>
-  normalize(links(page, "canonical")[0]?.attrs.href, page.url);
-
-export const robotsOf = (page: Page): string[] =>
-  // A header with a colon is addressed to one crawler.
-  [
-    ...metas(page, "robots").map(({ attrs }) => attrs.content),
-    page.robotsHeader?.replace(/^[\w-]*bot\s*:.*/i, ""),
-  ]
-    .join()
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .flatMap((word) => (Object.hasOwn(SHORTHANDS, word) ? `${SHORTHANDS[word]}` : word).split(" "));
 
 export const WARNINGS: Record<string, Rule> = {
   "missing-description": {
@@ -59,10 +50,11 @@ export const WARNINGS: Record<string, Rule> = {
     fix: "Give both the same URL.",
     find: (page) =>
       problemsOf(metas(page, "og:url"), ({ attrs }) => {
-        const shared = normalize(attrs.content, page.url);
-        const canonical = normalize(canonicalOf(page), shared && isUrl(shared) ? shared : undefined);
+        const shared = normalizeUrl(attrs.content, page.url);
+        const canonical = normalizeUrl(canonicalOf(page), shared && isUrl(shared) ? shared : undefined);
         return (
           !!canonical &&
+          isUrl(canonical) &&
           shared !== canonical &&
           `og:url is ${quote(shared)}, but the canonical is ${quote(canonical)}`
         );

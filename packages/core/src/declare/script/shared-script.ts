@@ -11,6 +11,8 @@ export type ScriptStatus = "awaitingLoad" | "loading" | "loaded" | "error";
 /** One script of one document, for all the components that ask for it. Copies of Masthead share it. */
 export interface SharedScript {
   status: ScriptStatus;
+  /** A trigger or `load()` has declared it, so a snapshot must leave it out. */
+  isOnDemand?: boolean;
   /** Each is told of a new status, with the element's event if there was one. */
   listeners: Set<(event?: Event) => void>;
   /** Follows the element that a mounted component has declared. */
@@ -84,6 +86,7 @@ function createSharedScript(document: Document, key: string): SharedScript {
         setStatus("loading");
       } else if (entry || (script.status === "loaded" && !find())) return;
       entry = { tags: [{ ...tag, listeners: undefined }] };
+      script.isOnDemand = true;
       registry.put(entry);
       script.follow();
     },

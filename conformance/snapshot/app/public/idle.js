@@ -1,0 +1,1 @@
+window.idleRuns = (window.idleRuns ?? 0) + 1;
