@@ -38,7 +38,16 @@ const solidApp = (head) => `{
 write(
   "app.solid.jsx",
   `import { Link, Meta, Title } from "@solidjs/meta";
-  import { For, Show } from "solid-js";
+  import { Head } from "@masthead/solid";
+  import { createResource, For, Show, Suspense } from "solid-js";
+  function Late({ data, hasHead }) {
+    const [index] = createResource(() => data);
+    return <p>{index()}{hasHead && <Head><meta name={"late-" + index()} content="A value" /></Head>}</p>;
+  }
+  export const LateApp = ({ all, hasHead }) =>
+    <main><Head><title>Page</title></Head>{all.map((data) => <Suspense><Late data={data} hasHead={hasHead} /></Suspense>)}</main>;
+  export const createChanging = (Head) => (props) =>
+    <>{props.hasTitle && <Head><title>Turn {props.turn}</title></Head>}<ul><For each={props.rows}>{(row) => <li>{row}</li>}</For></ul></>;
   export function createApp(Head) ${solidApp((tags) => `<Head>${tags}</Head>`)}
   export function createMetaApp() ${solidApp((tags) => tags.replace(/(<\/?)([a-z])/g, (_, start, first) => start + first.toUpperCase()))}`,
 );
@@ -53,6 +62,12 @@ for (const [name, tag] of [
       `<script>import { Head } from "@masthead/svelte"; ${imports.map((other) => `import ${other} from "./${name}${other}.svelte";`).join("")}
       const { post, index, indexes } = $props();</script><${tag}>${tags}</${tag}>${markup}`,
     );
+  const title = name === "Masthead" ? "{#if hasTitle}<Head><title>Turn {turn}</title></Head>{/if}" : "";
+  write(
+    `${name}Changing.svelte`,
+    `<script>import { Head } from "@masthead/svelte"; const { hasTitle, turn, rows } = $props();</script>
+    ${title}<ul>{#each rows as row (row)}<li>{row}</li>{/each}</ul>`,
+  );
   component("Widget", [], WIDGET, "<li>{index}</li>");
   component(
     "Page",

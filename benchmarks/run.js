@@ -7,5 +7,16 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 await import("./build-apps.js");
 for (const name of asked.length
   ? asked
-  : ["server", "navigation", "updates", "template", "growth", "injector", "command", "size"])
+  : [
+      "server",
+      "document",
+      "stream",
+      "navigation",
+      "updates",
+      "template",
+      "growth",
+      "injector",
+      "command",
+      "size",
+    ])
   await import(`./${name}.js`);

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { startSite } from "./browser-site.js";
 import { inTurns, mapValues } from "./measure.js";
 import { POSTS } from "./workload.js";
@@ -15,26 +16,33 @@ async function time() {
 
 const site = await startSite();
 const index = await site.open();
-const [works, names] = await index.evaluate(() => [window.updates, window.libraries].map(Object.keys));
+const [works, groups] = await index.evaluate(() => [
+  window.works,
+  Object.entries(window.updaters).map(([framework, group]) => [framework, Object.keys(group)]),
+]);
 
-for (const work of works) {
-  const tabs = {};
-  for (const name of names) {
-    tabs[name] = await site.open();
-    await tabs[name].evaluate(
-      ([work, name, post]) => {
-        window.step = window.updates[work](window.libraries[name](), document.getElementById("app"), post);
-      },
-      [work, name, POSTS[0]],
-    );
+for (const [framework, names] of groups) {
+  for (const [title, work] of Object.entries(works)) {
+    if (work.only && work.only !== framework) continue;
+    const tabs = {};
+    for (const name of names) {
+      tabs[name] = await site.open();
+      await tabs[name].evaluate(
+        ([framework, name, work, post]) => {
+          window.step = window.updaters[framework][name](work, document.getElementById("app"), post);
+        },
+        [framework, name, work, POSTS[0]],
+      );
+    }
+    const times = await inTurns(mapValues(tabs, (page) => () => page.evaluate(time)));
+    if (work.hasTitle) assert.match(await tabs.Masthead.title(), /^Turn [1-9]/);
+    console.log(`\n${title}, in ${framework}`);
+    for (const [name, taken] of Object.entries(times)) {
+      console.log(
+        `  ${name.padEnd(28)}${taken.toFixed(1).padStart(9)} µs ${(taken / times.floor).toFixed(2).padStart(8)}x the floor`,
+      );
+    }
+    for (const page of Object.values(tabs)) await page.close();
   }
-  const times = await inTurns(mapValues(tabs, (page) => () => page.evaluate(time)));
-  console.log(`\n${work}, in React`);
-  for (const [name, taken] of Object.entries(times)) {
-    console.log(
-      `  ${name.padEnd(28)}${taken.toFixed(1).padStart(9)} µs ${(taken / times.floor).toFixed(2).padStart(8)}x the floor`,
-    );
-  }
-  for (const page of Object.values(tabs)) await page.close();
 }
 await site.close();

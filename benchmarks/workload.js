@@ -58,3 +58,27 @@ export const POSTS = ["First", "Second"].map((name, day) => ({
   image: `https://acme.test/images/${name}.png`,
   date: `2026-03-1${day}T09:00:00Z`,
 }));
+
+const preloads = Array.from(
+  { length: 12 },
+  (_, index) => `<link rel="modulepreload" crossorigin href="/assets/chunk-${index}-4f9a1c2e.js">`,
+);
+
+/** An index.html as Vite builds it. */
+export const indexHtml = (content) => `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>Acme</title>
+    <meta name="description" content="The journal of Acme">
+    <meta property="og:image" content="https://acme.test/default.png">
+    <link rel="icon" href="/icon.svg">
+    <script type="module" crossorigin src="/assets/index-4f9a1c2e.js"></script>
+    ${preloads.join("\n    ")}
+    <link rel="stylesheet" crossorigin href="/assets/index-4f9a1c2e.css">
+  </head>
+  <body>
+    <div id="app">${content}</div>
+  </body>
+</html>`;

@@ -3,8 +3,6 @@ import * as pogodin from "@dr.pogodin/react-helmet";
 import { Head as ReactHead } from "@masthead/react";
 import { Head as SolidHead } from "@masthead/solid";
 import { MetaProvider } from "@solidjs/meta";
-import { Head as UnheadHead } from "@unhead/react";
-import * as unhead from "@unhead/react/client";
 import { createElement as h } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
@@ -17,7 +15,8 @@ import MastheadApp from "../.generated/Masthead.svelte";
 import NativeApp from "../.generated/Native.svelte";
 import { createApp } from "../.generated/react.jsx";
 import { createProps } from "./props.svelte.js";
-import { UPDATES } from "./updates.js";
+import { unheadLibrary } from "./unhead.js";
+import { UPDATERS, WORKS } from "./updates.js";
 
 const Nothing = () => null;
 
@@ -39,15 +38,6 @@ const helmet = ({ Helmet, HelmetProvider }) =>
     (props) => h(Helmet, { ...props, defer: false }),
     (tree) => h(HelmetProvider, null, tree),
   );
-
-function unheadLibrary() {
-  const head = unhead.createHead({ render() {} });
-  return {
-    Head: UnheadHead,
-    wrap: (tree) => h(unhead.UnheadProvider, { head }, tree),
-    write: () => unhead.renderDOMHead(head),
-  };
-}
 
 function withUnhead(target, props) {
   const { Head, wrap, write } = unheadLibrary();
@@ -125,6 +115,4 @@ window.groups = {
   Svelte: { floor: inSvelte(NativeApp), Masthead: inSvelte(MastheadApp) },
 };
 
-const plain = (Head) => () => ({ Head, wrap: (tree) => tree, write() {} });
-window.libraries = { floor: plain(Nothing), Masthead: plain(ReactHead), "@unhead/react": unheadLibrary };
-window.updates = UPDATES;
+Object.assign(window, { updaters: UPDATERS, works: WORKS });

@@ -11,5 +11,5 @@ const [{ output }] = await build({
   },
 });
 // The minifier writes a NUL as it is, and the HTML parser would not pass that on.
-const code = output[0].code.replaceAll("\0", "\\x00");
+const code = output[0].code.trim().replaceAll("\0", "\\x00");
 writeFileSync("dist/late-script.js", `export const LATE_SCRIPT = ${JSON.stringify(code)};\n`);

@@ -1,6 +1,6 @@
 import { clearServerTags, declare, flushHead, type HeadOptions, type Tag } from "@masthead/core/adapter";
 import { createElement, Fragment, type ReactNode } from "react";
-import { useCached, useHeadTags } from "#side";
+import { useCached, useHeadTags, useStableProps } from "#side";
 import { Components } from "./components/output.ts";
 import { readChildren } from "./read-children.ts";
 
@@ -9,7 +9,8 @@ export interface HeadProps extends HeadOptions {
 }
 
 /** Declares tags for the document's head. It leaves no element in the body. */
-export function Head(props: HeadProps): ReactNode {
+export function Head(given: HeadProps): ReactNode {
+  const props = useStableProps(given);
   const { children, priority = 0 } = props;
   const source = useCached(() => ({ priority }), [priority]);
   const [tags, isPlain] = useCached((): [Tag[], boolean] => {
@@ -17,7 +18,7 @@ export function Head(props: HeadProps): ReactNode {
     const isPlain = readChildren(plain, children);
     return [declare(isPlain ? plain : [], props, source), isPlain];
   }, [props]);
-  const marker = useHeadTags(tags);
+  const marker = useHeadTags(tags, given);
   return isPlain
     ? marker
     : createElement(Fragment, null, marker, createElement(Components, { source }, children));

@@ -11,4 +11,5 @@ export const {
   useHookTags,
   useLayoutEffect,
   useOnCommit,
+  useStableProps,
 }: typeof server = is.server ? server : browser;

@@ -4,11 +4,17 @@ import type { TagFields } from "../tags/tag.ts";
 import { addElement, rejectChild, rejectText } from "../validate/add-tag.ts";
 import { toAttrs } from "../validate/attributes.ts";
 import { normalizeNewlines } from "../validate/raw-text.ts";
+import { readPlainTag } from "./read-plain-tag.ts";
 
 /** Reads and validates the tags in markup. `tidy` may take a framework's own additions off each. */
 export function readMarkup(html: string, tidy?: (token: Token) => void): TagFields[] {
   const tags: TagFields[] = [];
   for (let at = 0; at < html.length; ) {
+    const end = readPlainTag(tags, html, at);
+    if (end) {
+      at = end;
+      continue;
+    }
     const token = scan(html, at);
     if (token.kind === "text") rejectText(token.text);
     else if (token.kind === "start") {

@@ -7,7 +7,7 @@ const findTitle = (html: string) => outlineDocument(html).elements.find(({ tag }
 
 /** The framework's title beats `defaultTitle`. `html` begins with the framework's own head tags, if it has any. */
 export function preferFrameworkTitle(resolved: Tag[], html: string): Tag[] {
-  const own = resolved.some(isDefaultTitle) ? findTitle(html)?.tag : undefined;
+  const own = isDefaultTitle(resolved.find(isTitle)) ? findTitle(html)?.tag : undefined;
   return own?.text ? withTitle(resolved, own) : resolved;
 }
 

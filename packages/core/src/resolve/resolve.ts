@@ -19,9 +19,15 @@ export function finish(winners: Tag[], declared: () => Tag[]): Tag[] {
 
 export const isTitle = ({ identity }: Tag): boolean => identity.sort === "title";
 
+/** Resolved tags are in the order of their sections, so most need no look. */
+function endOfTitles(tags: Tag[]): number {
+  const next = tags.findIndex(({ rank }) => rank > TITLE);
+  return next < 0 ? tags.length : next;
+}
+
 /** The one title that the winning title, template and default make. */
 export function titleOf(winners: Tag[]): Tag | undefined {
-  const parts = winners.filter(isTitle);
+  const parts = winners.slice(0, endOfTitles(winners)).filter(isTitle);
   const find = (wanted: Tag["kind"]): Tag | undefined => parts.find(({ kind }) => kind === wanted);
   const title = parts.find(isElement);
   const format = find("titleTemplate");
@@ -37,10 +43,10 @@ export function titleOf(winners: Tag[]): Tag | undefined {
 
 /** `tags` with this title in place of any title, template and default. */
 export function withTitle(tags: Tag[], title: Tag | undefined): Tag[] {
-  const others = tags.filter((tag) => !isTitle(tag));
-  const next = others.findIndex(({ rank }) => rank > TITLE);
-  if (title) others.splice(next < 0 ? others.length : next, 0, title);
-  return others;
+  const end = endOfTitles(tags);
+  const start = tags.slice(0, end).filter((tag) => !isTitle(tag));
+  if (title) start.push(title);
+  return start.concat(tags.slice(end));
 }
 
 export const isDefaultTitle = (tag: Tag | undefined): boolean => tag?.kind === "element" && !!tag.isDefault;

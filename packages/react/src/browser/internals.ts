@@ -64,15 +64,24 @@ function currentOf(fiber: Fiber): Fiber {
   return child ?? fiber;
 }
 
+/** Finding the current copy takes a search, which is needed only where the two disagree. */
+const indexOf = (fiber: Fiber): number =>
+  !fiber.alternate || fiber.alternate.index === fiber.index ? fiber.index : currentOf(fiber).index;
+
 /** Its index at each level, from the root down. */
 export function pathOf(fiber: Fiber): number[] {
   const path: number[] = [];
-  for (let step: Fiber | null = fiber; step; step = step.return) {
-    // Finding the current copy takes a search, which is needed only where the two disagree.
-    const isSure = !step.alternate || step.alternate.index === step.index;
-    path.push(isSure ? step.index : currentOf(step).index);
-  }
+  for (let step: Fiber | null = fiber; step; step = step.return) path.push(indexOf(step));
   return path.reverse();
+}
+
+/** A hash of its path, which each commit can afford. */
+export function placeOf(fiber: Fiber): number {
+  const PRIME = 0x01000193;
+  let hash = 0;
+  for (let step: Fiber | null = fiber; step; step = step.return)
+    hash = Math.imul(hash + 1, PRIME) ^ indexOf(step);
+  return hash;
 }
 
 function firstNodeFrom(first: Fiber | null): Node | undefined {

@@ -17,6 +17,7 @@ import { ReactEntry } from "./place.ts";
 import { answer, beginCommit, enrol, nextRank, noteRender, onMove } from "./roll-call.ts";
 
 export { useLayoutEffect, useLayoutEffect as useOnCommit, useMemo as useCached } from "react";
+export { useStableProps } from "./same-props.ts";
 
 /** Elements in a noscript never show where scripts run. */
 export const noscript: Noscript = { toMarkup: () => "", flatten: () => [] };
@@ -36,6 +37,8 @@ interface Life {
   /** Asks this component for its rank. */
   call?: () => void;
   isUnmounted?: boolean;
+  /** What the registry has. */
+  committed?: { tags: unknown; provided: unknown };
 }
 
 function createLife(rank: number): Life {
@@ -50,13 +53,14 @@ function answerRollCall(life: Life): Life {
 }
 
 /** A function is called for the tags as late as can be. */
-export function useHeadTags(tags: Tag[] | (() => Tag[])): ReactNode {
-  const life = useHookTags(tags);
+export function useHeadTags(tags: Tag[] | (() => Tag[]), props?: unknown): ReactNode {
+  const life = useHookTags(tags, props);
   life.marker ??= createElement(Marker, { entry: life.entry });
   return life.marker;
 }
 
-export function useHookTags(tags: Tag[] | (() => Tag[])): Life {
+/** `props` tells a render with the same tags from a roll call. */
+export function useHookTags(tags: Tag[] | (() => Tag[]), props?: unknown): Life {
   const provided = useContext(ProviderContext);
   const id = useId();
   const renderedAt = nextRank();
@@ -73,7 +77,7 @@ export function useHookTags(tags: Tag[] | (() => Tag[])): Life {
     return () => {
       life.isUnmounted = true;
     };
-  }, [tags, provided]);
+  }, [tags, provided, props]);
 
   // A layout effect ends when its tree is hidden, and never starts for a render that is thrown away.
   useLayoutEffect(() => {
@@ -83,6 +87,7 @@ export function useHookTags(tags: Tag[] | (() => Tag[])): Life {
     const leaveRoll = enrol(entry, call);
     return () => {
       life.call = undefined;
+      life.committed = undefined;
       leaveRoll();
       mount.leave();
     };
@@ -91,8 +96,13 @@ export function useHookTags(tags: Tag[] | (() => Tag[])): Life {
   useLayoutEffect(() => {
     if (entry.locate()) mount.reorder();
     noteRender(entry, renderedAt);
-    mount.commit(typeof tags === "function" ? tags() : tags, provided);
-  }, [tags, provided]);
+    // A Head that says the same may still have moved, and has to take its turn.
+    if (life.committed?.tags === tags && life.committed.provided === provided) mount.commit();
+    else {
+      mount.commit(typeof tags === "function" ? tags() : tags, provided);
+      life.committed = { tags, provided };
+    }
+  }, [tags, provided, props]);
 
   // A commit may only hide, show or remove Heads. React runs all cleanups ahead of the app's effects.
   useEffect(() => {

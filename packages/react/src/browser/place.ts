@@ -7,6 +7,7 @@ import {
   nodeAt,
   parentNodeOf,
   pathOf,
+  placeOf,
   rootOf,
 } from "./internals.ts";
 
@@ -20,7 +21,7 @@ export class ReactEntry implements Entry {
   fiber?: Fiber;
   rank: number;
   #root?: unknown;
-  #path?: string;
+  #place?: number;
   #wasConnected = false;
 
   constructor(rank: number) {
@@ -38,9 +39,9 @@ export class ReactEntry implements Entry {
     this.parent ??= parentNodeOf(fiber);
     this.tree ??= containerOf(fiber);
     this.#root ??= rootOf(fiber);
-    const before = this.#path;
-    this.#path = pathOf(fiber).join();
-    return before !== undefined && before !== this.#path;
+    const before = this.#place;
+    this.#place = placeOf(fiber);
+    return before !== undefined && before !== this.#place;
   }
 
   compare(a: Entry, b: Entry): number {

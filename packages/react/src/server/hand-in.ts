@@ -10,6 +10,8 @@ export const Marker: unknown = MARKER;
 /** A component renders once here, so there is nothing to cache. */
 export const useCached = <Value>(compute: () => Value, _dependencies: unknown[]): Value => compute();
 
+export const useStableProps = <Props>(props: Props): Props => props;
+
 /** Nothing is committed here, so the effect runs at once and is never undone. */
 export function useOnCommit(effect: () => () => void, _dependencies: unknown[]): void {
   effect();
@@ -25,7 +27,7 @@ const useServerHead = (): ServerHead => ({
 });
 
 /** A function is called for the tags as late as can be. */
-export function useHeadTags(tags: Tag[] | (() => Tag[])): ReactNode {
+export function useHeadTags(tags: Tag[] | (() => Tag[]), _props?: unknown): ReactNode {
   const mark = handInHead(useServerHead(), tags);
   return mark === undefined ? null : createElement(MARKER, { n: mark });
 }

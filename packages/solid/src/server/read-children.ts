@@ -5,11 +5,20 @@ import type { ServerNode } from "./internals.ts";
 /** Reads the tags from what Solid's server compiler made of a Head's children. */
 export function readChildren(nodes: unknown[]): Tag[] {
   const tags: Tag[] = [];
+  // Only a script or a style has to be read apart from its neighbours.
+  let run = "";
   for (const node of nodes) {
     if (typeof node === "string" || typeof node === "number") rejectText(`${node}`);
-    else tags.push(...readElement(toMarkup(node)));
+    else {
+      const html = toMarkup(node);
+      if (!html.startsWith("<s")) run += html;
+      else {
+        tags.push(...readRendered(run, tidy), ...readElement(html));
+        run = "";
+      }
+    }
   }
-  return tags;
+  return tags.concat(readRendered(run, tidy));
 }
 
 function readElement(html: string): Tag[] {

@@ -94,14 +94,18 @@ export function createElements(
     ownKeys: () => new Set(elements.written.filter(isOwn).map(({ tag }) => tag.key)),
     patch(all) {
       const { written } = elements;
-      const tags = all.filter(isElement);
-      const fits = (item: Written, tag: Tag): boolean =>
-        isCopy(item.tag, tag) || (canChange(item) && reuseKey(item.tag) === reuseKey(tag));
-      if (tags.length !== written.length || !tags.every((tag, at) => fits(written[at] as Written, tag)))
-        return false;
-      written.forEach((item, at) => {
-        if (item.tag !== tags[at]) update(item, tags[at] as Tag);
-      });
+      const changes: [Written, Tag][] = [];
+      let count = 0;
+      for (const tag of all) {
+        if (!isElement(tag)) continue;
+        const item = written[count++];
+        if (item?.tag === tag) continue;
+        if (!item || !(isCopy(item.tag, tag) || (canChange(item) && reuseKey(item.tag) === reuseKey(tag))))
+          return false;
+        changes.push([item, tag]);
+      }
+      if (count !== written.length) return false;
+      for (const [item, tag] of changes) update(item, tag);
       return true;
     },
     write(all, strangers, keepsLoaded) {

@@ -106,7 +106,7 @@ export function createHeadWriter(document: Document, schedule: () => void): Head
       return { title: titleChangeIn(changes, lost), lost, brought };
     },
     write(tags, { isRoutine, keepsLoaded }) {
-      const keepsPageTitle = tags.some(isDefaultTitle) && strangers.hasPageTitle();
+      const keepsPageTitle = isDefaultTitle(tags.find(isTitle)) && strangers.hasPageTitle();
       const wanted = keepsPageTitle ? withTitle(tags, createTag("title", { [REMOVE_ATTRIBUTE]: "" })) : tags;
       writeRoots(wanted.filter(isRootPart));
       if (!(isRoutine && isSettled && elements.patch(wanted))) {

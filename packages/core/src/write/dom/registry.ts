@@ -87,9 +87,9 @@ function createRegistry(document: Document): Registry {
       places.catchUp();
       isDue = false;
       const { title: titleChange, lost, brought } = writer.inspect();
-      const inBody = body.adopt();
-      if (brought) served.startPage([...brought, ...inBody], heads.tags);
-      else if (inBody.length) served.replace([...served.waiting, ...inBody]);
+      const arrived = body.adopt();
+      if (brought) served.startPage([...brought, ...arrived], heads.tags);
+      else if (arrived.length) served.replace([...served.waiting, ...arrived]);
       const wasServed = served.waiting.length > 0;
       const { winners, isRoutine, hasHidden } = heads.resolve(places.follow);
 
@@ -98,13 +98,14 @@ function createRegistry(document: Document): Registry {
       if (served.review(heads.tags)) poll = setTimeout(schedule, HYDRATION_POLL);
 
       const title = keepTitle.choose(
-        safeTitleOf([...servedTitleFormat(served.waiting), ...winners]),
+        safeTitleOf(servedTitleFormat(served.waiting).concat(winners)),
         titleChange,
       );
       const tags = withServed(withTitle(winners, title), served.waiting);
-      const inHead = tags.filter((tag) => !positionOf(tag));
+      const inBody = tags.filter(positionOf);
+      const inHead = inBody.length ? tags.filter((tag) => !positionOf(tag)) : tags;
       const isHeadComplete = writer.write(inHead, { isRoutine: isRoutine && !wasServed, keepsLoaded });
-      const isBodyComplete = body.write(tags.filter(positionOf), keepsLoaded);
+      const isBodyComplete = body.write(inBody, keepsLoaded);
       if (keepsLoaded && !(isHeadComplete && isBodyComplete)) schedule();
       places.watchEverything(
         hasHidden || nodeless.size > 0 || served.waiting.length > 0 || keepTitle.isKeeping(),

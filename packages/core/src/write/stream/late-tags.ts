@@ -31,7 +31,7 @@ export function createPatcher(
 ): (tags: Tag[]) => string {
   let sent = shell;
   let ownTags: Tag[] | undefined;
-  let setup = `${RECEIVE}=(()=>{${guardRawText("script", LATE_SCRIPT)};return masthead.receive})();`;
+  let setup = guardRawText("script", LATE_SCRIPT);
 
   return (tags) => {
     if (areAlike(sent, tags)) return "";

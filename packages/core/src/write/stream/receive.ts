@@ -14,7 +14,7 @@ const fieldsOf = ([tag, attrs, text, owner]: TagRecord) => ({ tag, attrs, text, 
 /** Settles when the external scripts so far have run. */
 let scriptsLoaded: Promise<unknown> | undefined;
 
-export function receive(steps: Step[]): void {
+function receive(steps: Step[]): void {
   const registry: Registry | undefined = Reflect.get(document, Symbol.for("masthead"));
   // An older copy's registry could not take these tags.
   if (registry?.reorder) registry.serve(steps.reduce(amend, registry.flush()).filter(({ owner }) => owner));
@@ -96,3 +96,5 @@ function add(step: Extract<Step, ["add", ...unknown[]]>): void {
   }
   document.head.insertBefore(node, next);
 }
+
+Reflect.set(document, Symbol.for("masthead.patch"), receive);

@@ -45,36 +45,32 @@ const JOINED = Symbol();
 export const joinedFor = (tags: unknown): Joined | undefined =>
   (tags as { [JOINED]?: Joined } | null)?.[JOINED];
 
-const toPieces = (resolved: Tag[], ids: boolean): Piece[] =>
-  resolved.map((tag) => ({ tag, html: serializeTag(tag, ids) }));
-
 /** Writes resolved tags as strings. */
 export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}): RenderedHead {
-  const pieces = toPieces(
-    resolved.filter((tag) => !positionOf(tag)),
-    ids,
-  );
-  const inBody = pieces.length < resolved.length ? toPieces(resolved.filter(positionOf), ids) : [];
-  const at = (position: string): string =>
-    inBody.flatMap(({ tag, html }) => (tag && positionOf(tag) === position ? html : [])).join("");
+  const pieces: Piece[] = [];
   const tags: HeadTag[] = [];
-  let elements = "";
-  let records = "";
-  for (const { tag, html } of pieces) {
-    if (tag && isElement(tag)) {
+  const rootParts: RootPart[] = [];
+  let [elements, records, bodyStart, bodyEnd] = ["", "", "", ""];
+  for (const tag of resolved) {
+    const html = serializeTag(tag, ids);
+    const position = positionOf(tag);
+    if (position === "body-start") bodyStart += html;
+    else if (position) bodyEnd += html;
+    else if (isElement(tag)) {
       const { tag: name, attrs, text } = tag;
       elements += elements ? `\n${html}` : html;
       tags.push(text ? { tag: name, attrs, text } : { tag: name, attrs });
     } else records += html;
+    if (!position) pieces.push({ tag, html });
+    if (isRootPart(tag)) rootParts.push(tag);
   }
   const head = elements + records;
-  const rootParts = resolved.filter(isRootPart);
   return {
     head,
     htmlAttrs: serializeAttrs(mergeRootParts(rootParts, "html")).slice(1),
     bodyAttrs: serializeAttrs(mergeRootParts(rootParts, "body")).slice(1),
-    bodyStart: at("body-start"),
-    bodyEnd: at("body-end"),
+    bodyStart,
+    bodyEnd,
     tags: Object.defineProperty(tags, JOINED, { value: { head, pieces } }),
   };
 }
@@ -84,14 +80,25 @@ export function serializeTag(tag: Tag, ids = true): string {
   if (!isElement(tag)) return ids ? writeRecord(tag, ownerOf(tag)) : "";
 
   const name = tag.tag;
-  const opening = `<${name}${serializeAttrs(tag.attrs)}`;
+  const opening = openingOf(name, tag.attrs);
   // Some verifiers reject a meta with an extra attribute, so its owner stands in a comment before it.
   if (ids && tag.identity.sort === "verification") return `${writeRecord(tag, ownerOf(tag))}${opening}>`;
 
-  const start = ids ? `${opening} ${ID_ATTRIBUTE}="${escapeHtml(ownerOf(tag))}">` : `${opening}>`;
+  const start = opening + (ids ? closingFor(ownerOf(tag)) : ">");
   if (name === "meta" || name === "link" || name === "base") return start;
   return `${start}${name === "title" ? escapeHtml(tag.text) : tag.text}</${name}>`;
 }
+
+/** Sending a page joins every piece of its string, so the commonest tags are made of few. */
+function openingOf(name: string, attrs: Attrs): string {
+  const [first, second, third] = Object.keys(attrs);
+  if (name !== "meta" || second !== "content" || third) return `<${name}${serializeAttrs(attrs)}`;
+  const start =
+    first === "name" ? '<meta name="' : first === "property" ? '<meta property="' : `<meta ${first}="`;
+  return `${start}${escapeHtml(attrs[first as string] as string)}" content="${escapeHtml(attrs.content as string)}"`;
+}
+
+const closingFor = (owner: string): string => ` ${ID_ATTRIBUTE}="${escapeHtml(owner)}">`;
 
 /** Each attribute with a space before it. */
 export function serializeAttrs(attrs: Attrs): string {

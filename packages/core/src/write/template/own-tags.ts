@@ -17,10 +17,15 @@ export function ownTagsOf(source: string): Tag[] {
 
 /** A script, style or link that the template has is not added again. */
 export const isInTemplate = (tag: Tag, own: Tag[]): boolean =>
-  isElement(tag) && !tag.identity.shadows && own.some((other) => standsFor(other, tag));
+  isElement(tag) &&
+  !tag.identity.shadows &&
+  own.some((other) => other.rank === tag.rank && standsFor(other, tag));
 
 export function isShadowed(own: Tag, declared: Tag[]): boolean {
+  if (own.identity.sort !== "icon" && !own.aliases) {
+    return declared.some(({ key, aliases }) => key === own.key || aliases?.includes(own.key));
+  }
   const keys = shadowKeysOf(own);
-  const mayMeet = (tag: Tag): boolean => tag.rank === own.rank || !!(tag.aliases ?? own.aliases);
+  const mayMeet = (tag: Tag): boolean => tag.identity.sort === own.identity.sort || !!own.aliases;
   return declared.some((tag) => mayMeet(tag) && shadowKeysOf(tag).some((key) => keys.includes(key)));
 }

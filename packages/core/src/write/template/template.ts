@@ -51,7 +51,12 @@ export function createTemplate(source: string): Template {
   function fillSlots(pieces: Piece[]): Slots {
     const slots: Slots = { first: "", early: "", importMaps: "", late: "", code: "", marker: "" };
     for (const { tag, html } of pieces) {
-      if (!tag || !isInTemplate(tag, ownTags)) slots[slotFor(tag)] += html;
+      if (tag && isInTemplate(tag, ownTags)) continue;
+      const slot = slotFor(tag);
+      // Nearly all go to these two, and a fixed key is much cheaper than a computed one.
+      if (slot === "early") slots.early += html;
+      else if (slot === "late") slots.late += html;
+      else slots[slot] += html;
     }
     return slots;
   }
@@ -60,12 +65,9 @@ export function createTemplate(source: string): Template {
     render(parts = {}, { ids = true } = {}) {
       const { body, htmlAttrs, bodyAttrs } = parts;
       const resolved = typeof parts.head === "string" ? [] : resolve(withKinds(readInput(parts.head)));
-      const rendered =
-        typeof parts.head === "string"
-          ? { head: parts.head, tags: parts.tags }
-          : serialize(resolved, { ids });
-      const { bodyStart = "", bodyEnd = "" } = { ...rendered, ...parts } as TemplateParts;
-      const pieces = piecesOf(rendered.head, rendered.tags);
+      const rendered = typeof parts.head === "string" ? undefined : serialize(resolved, { ids });
+      const { bodyStart = rendered?.bodyStart ?? "", bodyEnd = rendered?.bodyEnd ?? "" } = parts;
+      const pieces = piecesOf(rendered?.head ?? `${parts.head}`, rendered?.tags ?? parts.tags);
       const declared = pieces.map(({ tag }) => tag).filter((tag) => tag !== undefined);
       const slots = fillSlots(pieces);
 
