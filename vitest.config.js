@@ -15,6 +15,7 @@ export default defineConfig(({ mode }) => ({
     // Tests meet the built packages as users do: loaded by Node, not transformed.
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: 2,
+    maxConcurrency: 2,
     testTimeout: 60_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 10_000, interval: 20 } },

@@ -1,11 +1,12 @@
-// Follows each getting-started page in an empty folder outside the checkout, as a new user would.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+// The packages as users get them: from tarballs with npm and pnpm, and from git.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { headOf, launchBrowser, listen, recordWrites, startProgram, watchProblems } from "testing";
+import { headOf, launchBrowser } from "testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startQuietProgram } from "../test/programs.js";
 import { blocksOf, PACKAGES, PNPM, ROOT, shell, USER_ENV, write } from "../test/repository.js";
+import { followPage } from "./follow-page.js";
 import { tarballsIn } from "./tarballs.js";
 
 const MINUTES = 60_000;
@@ -22,12 +23,16 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-test.each(Object.keys(PACKAGES))(
+test.concurrent.each(Object.keys(PACKAGES))(
   "the tarball of %s passes publint and are-the-types-wrong, and has its papers",
   async (name) => {
     const release = join(ROOT, "release");
     await shell(`node_modules/.bin/publint --strict ${tarball(name)}`, release);
-    await shell(`node_modules/.bin/attw --profile esm-only --no-definitely-typed ${tarball(name)}`, release);
+    const profile = PACKAGES[name].exports["."]?.require ? "node16 --exclude-entrypoints next" : "esm-only";
+    await shell(
+      `node_modules/.bin/attw --profile ${profile} --no-definitely-typed ${tarball(name)}`,
+      release,
+    );
     const files = (await shell(`tar -tzf ${tarball(name)}`)).split("\n");
     expect(files).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
     expect(files.filter((file) => file.includes(".test."))).toEqual([]);
@@ -44,46 +49,9 @@ const INSTALLERS = {
         .map((name) => `  "@masthead/${name}": file:${tarball(name)}\n`)
         .join("")}`,
     );
-    return command
-      .replace("npm install", `${PNPM} add`)
-      .replace(/@masthead\/(\w+)/g, (_, name) => tarball(name));
+    return toTarballs(command.replace("npm install", `${PNPM} add`));
   },
 };
-
-/** Writes the page's files and runs its commands. `edit` may change the text of either. */
-async function followPage(framework, app, edit) {
-  const blocks = blocksOf(`docs/${framework}.md`);
-  const [install, run] = blocks
-    .filter(({ language }) => language === "sh")
-    .map(({ code }) => code.trim().split("\n"));
-  mkdirSync(app, { recursive: true });
-  for (const { file, code } of blocks) if (file) write(join(app, file), edit.source?.(code) ?? code);
-  await shell([install[0], edit.install(install[1], app), run[0]].join(" && "), app);
-
-  const free = await listen(() => {});
-  free.close();
-  const server = await startProgram(run[1].split(" ").slice(1), {
-    cwd: app,
-    env: { ...USER_ENV, PORT: new URL(free.url).port },
-  });
-  const page = await browser.newPage();
-  try {
-    expect(headOf(await (await fetch(server.url)).text())).toEqual(
-      expect.arrayContaining(["<title>Posts (0) | Acme", '<meta content="The journal" name="description">']),
-    );
-    const problems = watchProblems(page);
-    await page.addInitScript(
-      `document.addEventListener("readystatechange", ${recordWrites}, { once: true })`,
-    );
-    await page.goto(server.url);
-    await page.click("button");
-    await expect.poll(() => page.title()).toBe("Posts (1) | Acme");
-    expect([await page.evaluate("takeWrites()"), problems]).toEqual([["text Posts (1) | Acme"], []]);
-  } finally {
-    await page.close();
-    server.close();
-  }
-}
 
 /** Named imports work in plain Node, and the app renders through Vite's dev server. */
 async function expectImports(app, scope, framework) {
@@ -102,30 +70,28 @@ async function expectImports(app, scope, framework) {
   );
 }
 
-describe.each(Object.keys(INSTALLERS))("from tarballs, with %s", (installer) => {
+describe.concurrent.each(Object.keys(INSTALLERS))("from tarballs, with %s", (installer) => {
   test.each(["react", "solid", "svelte"])(
     "%s renders on the server and hydrates",
     { timeout: 3 * MINUTES },
     async (framework) => {
-      const app = join(scratch, `${installer}-${framework}`);
-      await followPage(framework, app, { install: INSTALLERS[installer] });
+      const steps = { install: INSTALLERS[installer], triesDevServers: installer === "npm" };
+      const app = await followPage(browser, framework, join(scratch, `${installer}-${framework}`), steps);
       await expectImports(app, "@masthead", framework);
     },
   );
 });
 
-test("Solid 2 works as its page says", { timeout: 3 * MINUTES }, async () => {
+test.concurrent("Solid 2 works as its page says", { timeout: 3 * MINUTES }, async () => {
   const source = (text) =>
     text.replaceAll("solid-js/web", "@solidjs/web").replaceAll("vite-plugin-solid", "@solidjs/vite-plugin");
-  const app = join(scratch, "solid-2");
-  await followPage("solid", app, {
-    source,
-    install: (command) => toTarballs(source(command).replace("solid-js@1", "solid-js@2 @solidjs/web")),
-  });
+  const install = (command) =>
+    toTarballs(`npm uninstall vite-plugin-solid && ${command} solid-js@2 @solidjs/web @solidjs/vite-plugin`);
+  const app = await followPage(browser, "solid", join(scratch, "solid-2"), { source, install });
   await expectImports(app, "@masthead", "solid");
 });
 
-test("from git, one package gives the same API and the command, and pulls in no other framework", {
+test.concurrent("from git, one package gives the same API and the command, and pulls in no other framework", {
   timeout: 6 * MINUTES,
 }, async () => {
   // A repository of the working tree, so that what is not committed yet is tested too.
@@ -141,8 +107,8 @@ test("from git, one package gives the same API and the command, and pulls in no 
 
   const source = (text) => text.replaceAll("@masthead/", "masthead/");
   const installFrom = (spec) => (command) => `${command.replace(/@masthead\/\w+/g, "")} ${spec}`;
-  const app = join(scratch, "git-react");
-  await followPage("react", app, { source, install: installFrom(`git+file://${repository}`) });
+  const fromGit = { source, install: installFrom(`git+file://${repository}`) };
+  const app = await followPage(browser, "react", join(scratch, "git-react"), fromGit);
   await expectImports(app, "masthead", "react");
   expect(
     ["solid-js", "svelte", "playwright-core"].filter((name) => existsSync(join(app, "node_modules", name))),
@@ -157,8 +123,11 @@ test("from git, one package gives the same API and the command, and pulls in no 
   write(manifest, JSON.stringify({ ...JSON.parse(readFileSync(manifest, "utf8")), scripts: {} }));
   const packed = join(app, (await shell("npm pack --silent ./node_modules/masthead", app)).trim());
   for (const framework of ["solid", "svelte"]) {
-    await followPage(framework, join(scratch, `git-${framework}`), { source, install: installFrom(packed) });
-    await expectImports(join(scratch, `git-${framework}`), "masthead", framework);
+    const other = await followPage(browser, framework, join(scratch, `git-${framework}`), {
+      source,
+      install: installFrom(packed),
+    });
+    await expectImports(other, "masthead", framework);
   }
 });
 
@@ -173,7 +142,8 @@ test("the Firebase recipe serves a deep link on the Functions Framework", {
   );
   write(join(app, "routes.js"), 'export const routes = { "/post/:id": ({ url }) => ({ title: url.href }) };');
   write(join(app, "dist/index.html"), "<!doctype html><title>App</title>");
-  const packages = "@masthead/inject firebase-functions firebase-admin@13 @google-cloud/functions-framework";
+  const packages =
+    "@masthead/core @masthead/inject firebase-functions firebase-admin@13 @google-cloud/functions-framework";
   await shell(toTarballs(`npm install --omit=optional ${packages}`), app);
 
   const framework = ["node_modules/@google-cloud/functions-framework/build/src/main.js", "--target=app"];

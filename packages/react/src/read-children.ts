@@ -29,7 +29,7 @@ export const isRoot = (type: string): boolean => type === "html" || type === "bo
 
 /** The props, less those that only React gives a meaning. */
 export function attributesIn(props: HostProps): Props {
-  return props.dangerouslySetInnerHTML || "ref" in props || props.suppressHydrationWarning
+  return props.dangerouslySetInnerHTML || props.ref || props.suppressHydrationWarning
     ? { ...props, dangerouslySetInnerHTML: null, ref: null, suppressHydrationWarning: null }
     : props;
 }

@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import type { TagFields } from "../tags/tag.ts";
-import { addElement } from "../validate/add-tag.ts";
+import { addTag } from "../validate/add-tag.ts";
 
 // Most of what Solid and Svelte render in a Head is this, with Solid's hydration key ahead of it.
 const PLAIN_TAG =
@@ -15,9 +15,8 @@ export function readPlainTag(tags: TagFields[], html: string, start: number): nu
   if (!match) return;
   const [, name, property, rel, value = ""] = match;
   const tag = html.startsWith("<meta", start) ? "meta" : "link";
-  if (name !== undefined) addElement(tags, tag, { name: decode(name), content: decode(value) }, "");
-  else if (property !== undefined)
-    addElement(tags, tag, { property: decode(property), content: decode(value) }, "");
-  else addElement(tags, tag, { rel: decode(rel ?? ""), href: decode(value) }, "");
+  if (name !== undefined) addTag(tags, tag, { name: decode(name), content: decode(value) });
+  else if (property !== undefined) addTag(tags, tag, { property: decode(property), content: decode(value) });
+  else addTag(tags, tag, { rel: decode(rel ?? ""), href: decode(value) });
   return start + match[0].length;
 }

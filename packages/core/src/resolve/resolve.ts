@@ -44,9 +44,9 @@ export function titleOf(winners: Tag[]): Tag | undefined {
 /** `tags` with this title in place of any title, template and default. */
 export function withTitle(tags: Tag[], title: Tag | undefined): Tag[] {
   const end = endOfTitles(tags);
-  const start = tags.slice(0, end).filter((tag) => !isTitle(tag));
-  if (title) start.push(title);
-  return start.concat(tags.slice(end));
+  const result = tags.filter((tag, index) => index >= end || !isTitle(tag));
+  if (title) result.splice(end - (tags.length - result.length), 0, title);
+  return result;
 }
 
 export const isDefaultTitle = (tag: Tag | undefined): boolean => tag?.kind === "element" && !!tag.isDefault;

@@ -20,8 +20,23 @@ export const graphs: { merge?: Finish } = {};
 
 /** Makes a tag from parts that are already in their HTML form. */
 export function createTag(tag: string, attrs: Attrs, text = ""): ElementTag | Removal {
-  const removes = REMOVE_ATTRIBUTE in attrs;
-  const { identity, key, aliases } = tag === "meta" ? identifyMeta(attrs) : identifyOther(tag, attrs, text);
+  const found = tag === "meta" ? identifyMeta(attrs) : identifyOther(tag, attrs, text);
+  return assemble(tag, attrs, text, found, REMOVE_ATTRIBUTE in attrs);
+}
+
+/** The same for a meta that is only a name or a property and a content, if that name has been seen before. */
+export function createKnownMeta(name: string, attrs: Attrs): Tag | undefined {
+  const found = byName.get(name);
+  return found && assemble("meta", attrs, "", found, false);
+}
+
+function assemble(
+  tag: string,
+  attrs: Attrs,
+  text: string,
+  { identity, key, aliases }: Found,
+  removes: boolean,
+): ElementTag | Removal {
   // The fields that every render sets are there from the start, so that all tags have one shape.
   return {
     kind: removes ? "removal" : "element",

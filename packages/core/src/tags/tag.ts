@@ -106,5 +106,5 @@ export const keysOf = ({ key, aliases = [] }: Tag): string[] => [key, ...aliases
 export const POSITION_ATTRIBUTE = "data-head-position";
 
 /** "body-start" or "body-end" for an element that stands in the body. */
-export const positionOf = ({ attrs, removes }: TagFields): string | undefined =>
-  removes ? undefined : attrs[POSITION_ATTRIBUTE];
+export const positionOf = ({ tag, attrs, removes }: TagFields): string | undefined =>
+  tag === "meta" || removes ? undefined : attrs[POSITION_ATTRIBUTE];

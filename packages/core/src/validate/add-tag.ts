@@ -1,5 +1,5 @@
 import { warnOfDropped } from "#warnings";
-import { createTag, GRAPH_ATTRIBUTE, graphs, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
+import { createKnownMeta, createTag, GRAPH_ATTRIBUTE, graphs, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
 import { lazySourceOf } from "../tags/identity.ts";
 import { type Attrs, type Listeners, POSITION_ATTRIBUTE, type TagFields } from "../tags/tag.ts";
 import { type Props, toAttrs } from "./attributes.ts";
@@ -18,15 +18,25 @@ export function rejectText(text: string): void {
 }
 
 /** Validates one tag as a user wrote it, and adds it to `tags` unless it declares nothing. */
-export function addTag(
-  tags: TagFields[],
-  name: string,
-  props: Props,
-  text = "",
-  listeners: Listeners = {},
-): void {
+export function addTag(tags: TagFields[], name: string, props: Props, text = "", given?: Listeners): void {
+  if (name === "meta" && addKnownMeta(tags, props)) return;
+  const listeners = given ?? {};
   const isAdded = addElement(tags, name, toAttrs(name, props, listeners), text, listeners);
   warnOfDropped(name, props, listeners, !isAdded);
+}
+
+/** Most tags are a meta with a name that is known and a content. Nothing about those can be wrong, so they skip the checks. */
+function addKnownMeta(tags: TagFields[], props: Props): boolean {
+  const keys = Object.keys(props);
+  const attribute = keys[0];
+  if (keys.length !== 2 || keys[1] !== "content" || (attribute !== "name" && attribute !== "property"))
+    return false;
+  const name = attribute === "name" ? props.name : props.property;
+  const { content } = props;
+  if (typeof name !== "string" || typeof content !== "string") return false;
+  const tag = createKnownMeta(name, attribute === "name" ? { name, content } : { property: name, content });
+  if (tag) tags.push(tag);
+  return !!tag;
 }
 
 /** The same for a tag that a framework has rendered, where a missing value leaves no trace. Returns whether it declares anything. */

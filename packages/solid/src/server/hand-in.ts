@@ -21,7 +21,7 @@ export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Elemen
     return whenReady(head.id, () => {
       const nodes = children(() => props.children);
       const place = (): JSX.Element => {
-        const tags = declare(readChildren(nodes.toArray()), { priority: props.priority }).concat(readData());
+        const tags = [...declare(readChildren(nodes.toArray()), { priority: props.priority }), ...readData()];
         const mark = handInHead(head, tags, { leavesComment });
         if (mark !== undefined) return toServerNode(`<${MARKER} n="${mark}"></${MARKER}>`);
         return leavesComment ? toServerNode(headComment(head.id)) : undefined;

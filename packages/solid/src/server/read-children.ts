@@ -18,7 +18,7 @@ export function readChildren(nodes: unknown[]): Tag[] {
       }
     }
   }
-  return tags.concat(readRendered(run, tidy));
+  return [...tags, ...readRendered(run, tidy)];
 }
 
 function readElement(html: string): Tag[] {

@@ -98,7 +98,7 @@ function createRegistry(document: Document): Registry {
       if (served.review(heads.tags)) poll = setTimeout(schedule, HYDRATION_POLL);
 
       const title = keepTitle.choose(
-        safeTitleOf(servedTitleFormat(served.waiting).concat(winners)),
+        safeTitleOf([...servedTitleFormat(served.waiting), ...winners]),
         titleChange,
       );
       const tags = withServed(withTitle(winners, title), served.waiting);

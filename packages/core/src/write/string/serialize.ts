@@ -50,7 +50,10 @@ export function serialize(resolved: Tag[], { ids = true }: SerializeOptions = {}
   const pieces: Piece[] = [];
   const tags: HeadTag[] = [];
   const rootParts: RootPart[] = [];
-  let [elements, records, bodyStart, bodyEnd] = ["", "", "", ""];
+  let elements = "";
+  let records = "";
+  let bodyStart = "";
+  let bodyEnd = "";
   for (const tag of resolved) {
     const html = serializeTag(tag, ids);
     const position = positionOf(tag);
@@ -91,8 +94,10 @@ export function serializeTag(tag: Tag, ids = true): string {
 
 /** Sending a page joins every piece of its string, so the commonest tags are made of few. */
 function openingOf(name: string, attrs: Attrs): string {
-  const [first, second, third] = Object.keys(attrs);
-  if (name !== "meta" || second !== "content" || third) return `<${name}${serializeAttrs(attrs)}`;
+  const names = Object.keys(attrs);
+  const first = names[0];
+  if (name !== "meta" || names.length !== 2 || names[1] !== "content")
+    return `<${name}${serializeAttrs(attrs)}`;
   const start =
     first === "name" ? '<meta name="' : first === "property" ? '<meta property="' : `<meta ${first}="`;
   return `${start}${escapeHtml(attrs[first as string] as string)}" content="${escapeHtml(attrs.content as string)}"`;
