@@ -1,9 +1,10 @@
 import { defineConfig } from "vitest/config";
 
-/** Suites that need the network or git history. Each runs on its own, as `vitest run --mode <name>`. */
+/** Suites that need the network or git history, or would take `pnpm test` past ten minutes. Each runs on its own, as `vitest run --mode <name>`. */
 const APART = {
   compat: "release/compat/*.test.js",
   install: "release/install/*.test.js",
+  reacts: "conformance/other-reacts/*.test.js",
   hosts: "hosts/*/host.test.js",
 };
 

@@ -31,8 +31,8 @@ async function navigate([[, first], ...rest], tools) {
   expect(tools.problems).toEqual([]);
 }
 
-export function runSuite(framework) {
-  describe.each(TARGETS.filter((target) => target.framework === framework))("$name", (target) => {
+export function runSuite(...names) {
+  describe.each(TARGETS.filter((target) => names.includes(target.name)))("$name", (target) => {
     let stage;
     beforeAll(async () => {
       stage = await createStage(target);

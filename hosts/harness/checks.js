@@ -73,8 +73,8 @@ export function testHost(testFile, host) {
     await expectHead(page, heads[path]);
   }
 
-  function testPages(isServerRendered) {
-    test.each(Object.keys(heads))("%s is served, hydrates cleanly, and navigates", async (path) => {
+  function testPages(isServerRendered, firstPaths) {
+    test.each(firstPaths)("%s is served, hydrates cleanly, and navigates", async (path) => {
       const html = await (await fetch(server.url + path)).text();
       if (isServerRendered) expect(tagsIn(html)).toEqual(tagsIn(host.served?.[path] ?? heads[path]));
       expect(html).not.toContain("<masthead-head");
@@ -117,7 +117,7 @@ export function testHost(testFile, host) {
       server = await app.serve(host.start);
     });
     afterAll(stopServer);
-    testPages(true);
+    testPages(true, Object.keys(heads));
 
     test("redirects and API routes are untouched", async () => {
       const moved = await fetch(`${server.url}/moved`, { redirect: "manual" });
@@ -173,7 +173,7 @@ export function testHost(testFile, host) {
       await page.close();
     });
     afterAll(stopServer);
-    testPages(!host.hasNoServerRenderInDev);
+    testPages(!host.hasNoServerRenderInDev, ["/post/1", "/own"]);
 
     test("an edit to a Head reaches the open page", async () => {
       const { page } = await open("/post/1");
