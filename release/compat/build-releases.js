@@ -1,11 +1,23 @@
 // Builds each release from git history and its own lockfile. Then its adapters are pointed at today's core,
 // while its injector and its command keep their own.
-import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { PNPM, ROOT, shell, write } from "../test/repository.js";
+import { PNPM, ROOT, read, shell, write } from "../test/repository.js";
 import { inRelease, RELEASES, TARGET_OF } from "./releases.js";
 
 const BUILD_FIXTURES = `node harness/build.js ${Object.values(TARGET_OF).join(" ")}`;
+
+/** pnpm cannot change to another version of itself where the registry has no signatures. */
+function pinTodaysPnpm(tree) {
+  const { packageManager } = JSON.parse(read("package.json"));
+  const manifest = JSON.parse(readFileSync(join(tree, "package.json"), "utf8"));
+  write(join(tree, "package.json"), JSON.stringify({ ...manifest, packageManager }));
+
+  // A lockfile's first document locks pnpm, and its second the dependencies.
+  const [ownLock] = read("pnpm-lock.yaml").split("\n---\n");
+  const [, dependencies] = readFileSync(join(tree, "pnpm-lock.yaml"), "utf8").split("\n---\n");
+  write(join(tree, "pnpm-lock.yaml"), `${ownLock}\n---\n${dependencies}`);
+}
 
 async function build(commit) {
   const tree = inRelease(commit);
@@ -15,6 +27,7 @@ async function build(commit) {
   rmSync(tree, { recursive: true, force: true });
   mkdirSync(tree, { recursive: true });
   await shell(`git archive ${commit} | tar -xC "${tree}" --exclude biome.json`, ROOT);
+  pinTodaysPnpm(tree);
 
   const filters = '--filter masthead --filter "@masthead/*..." --filter "conformance..."';
   await shell(`${PNPM} install --frozen-lockfile --ignore-scripts ${filters}`, tree);
