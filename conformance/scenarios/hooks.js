@@ -31,6 +31,22 @@ export default [
     differs: { preact: because("Order under Preact", HYDRATED, MOUNTED) },
   },
   {
+    name: "a hook moves past a Head that keeps its place",
+    components: { Hook: { setup: 'useTitle("Hook");' } },
+    app: `<Each of={s.rows}>
+      <If when={item === "hook"}><Hook /></If><If when={item === "head"}><Head><title>Head</title></Head></If>
+    </Each>`,
+    steps: [
+      [{ rows: ["hook", "head", "blank"] }, title("Head")],
+      [{ rows: ["hook", "head", "blank"] }, title("Head")],
+      [{ rows: ["blank", "head", "hook"] }, title("Hook")],
+    ],
+    differs: {
+      preact: because("Order under Preact", HYDRATED, MOUNTED),
+      solid: because("Hooks in reordered rows", HYDRATED, MOUNTED),
+    },
+  },
+  {
     name: "hooks in two roots",
     template: { body: '<div id="second"></div>' },
     app: { setup: "useTitle(() => s.title);" },

@@ -66,7 +66,11 @@ export default [
     name: `reordering ${what} changes the winner`,
     components: { Row },
     app: "<div><Each of={s.ids}><Row id={item} /></Each></div>",
-    steps: ["abc", "cba", "bac", "acb", "dacb", "cd"].map((ids) => [{ ids: [...ids] }, title(ids.at(-1))]),
+    // React skips a Head that renders again in its old place.
+    steps: ["abc", "abc", "cba", "cba", "cba", "bac", "acb", "dacb", "cd"].map((ids) => [
+      { ids: [...ids] },
+      title(ids.at(-1)),
+    ]),
     differs: PREACT_ORDER,
   })),
   {

@@ -1,16 +1,21 @@
 import { clearServerTags, declare, flushHead, type HeadOptions, type Tag } from "@masthead/core/adapter";
 import { createElement, Fragment, type ReactNode } from "react";
-import { useCached, useHeadTags, useStableProps } from "#side";
+import { useCached, useDeclaration, useHeadTags } from "#side";
 import { Components } from "./components/output.ts";
 import { readChildren } from "./read-children.ts";
+import type { Turn } from "./turn.ts";
 
 export interface HeadProps extends HeadOptions {
   children?: ReactNode;
 }
 
 /** Declares tags for the document's head. It leaves no element in the body. */
-export function Head(given: HeadProps): ReactNode {
-  const props = useStableProps(given);
+export function Head(props: HeadProps): ReactNode {
+  return useDeclaration(Declaration, props);
+}
+
+function Declaration(turn: Turn<HeadProps>): ReactNode {
+  const { props } = turn;
   const { children, priority = 0 } = props;
   const source = useCached(() => ({ priority }), [priority]);
   const [tags, isPlain] = useCached((): [Tag[], boolean] => {
@@ -18,7 +23,7 @@ export function Head(given: HeadProps): ReactNode {
     const isPlain = readChildren(plain, children);
     return [declare(isPlain ? plain : [], props, source), isPlain];
   }, [props]);
-  const marker = useHeadTags(tags, given);
+  const marker = useHeadTags(tags, turn);
   return isPlain
     ? marker
     : createElement(Fragment, null, marker, createElement(Components, { source }, children));

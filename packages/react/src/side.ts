@@ -7,9 +7,9 @@ export const {
   Marker,
   noscript,
   useCached,
+  useDeclaration,
   useHeadTags,
   useHookTags,
   useLayoutEffect,
   useOnCommit,
-  useStableProps,
 }: typeof server = is.server ? server : browser;

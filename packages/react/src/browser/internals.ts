@@ -64,9 +64,16 @@ function currentOf(fiber: Fiber): Fiber {
   return child ?? fiber;
 }
 
+const copiesAgree = ({ alternate, index }: Fiber): boolean => !alternate || alternate.index === index;
+
 /** Finding the current copy takes a search, which is needed only where the two disagree. */
-const indexOf = (fiber: Fiber): number =>
-  !fiber.alternate || fiber.alternate.index === fiber.index ? fiber.index : currentOf(fiber).index;
+const indexOf = (fiber: Fiber): number => (copiesAgree(fiber) ? fiber.index : currentOf(fiber).index);
+
+/** Whether this render or the one before it has moved the fiber, or one above it. */
+export function isBetweenPlaces(fiber: Fiber): boolean {
+  for (let step: Fiber | null = fiber; step; step = step.return) if (!copiesAgree(step)) return true;
+  return false;
+}
 
 /** Its index at each level, from the root down. */
 export function pathOf(fiber: Fiber): number[] {

@@ -12,12 +12,13 @@ import {
 } from "react";
 import { ProviderContext } from "../context.ts";
 import type { Noscript } from "../host-props.ts";
+import type { Turn } from "../turn.ts";
 import { fiberOf, isHydrating } from "./internals.ts";
 import { ReactEntry } from "./place.ts";
 import { answer, beginCommit, enrol, nextRank, noteRender, onMove } from "./roll-call.ts";
 
 export { useLayoutEffect, useLayoutEffect as useOnCommit, useMemo as useCached } from "react";
-export { useStableProps } from "./same-props.ts";
+export { useDeclaration } from "./skip-render.ts";
 
 /** Elements in a noscript never show where scripts run. */
 export const noscript: Noscript = { toMarkup: () => "", flatten: () => [] };
@@ -41,8 +42,7 @@ interface Life {
   committed?: { tags: unknown; provided: unknown };
 }
 
-function createLife(rank: number): Life {
-  const entry = new ReactEntry(rank);
+function createLife(entry = new ReactEntry(nextRank())): Life {
   return { entry, mount: createMount(entry) };
 }
 
@@ -53,18 +53,18 @@ function answerRollCall(life: Life): Life {
 }
 
 /** A function is called for the tags as late as can be. */
-export function useHeadTags(tags: Tag[] | (() => Tag[]), props?: unknown): ReactNode {
-  const life = useHookTags(tags, props);
+export function useHeadTags(tags: Tag[] | (() => Tag[]), turn?: Turn): ReactNode {
+  const life = useHookTags(tags, turn);
   life.marker ??= createElement(Marker, { entry: life.entry });
   return life.marker;
 }
 
-/** `props` tells a render with the same tags from a roll call. */
-export function useHookTags(tags: Tag[] | (() => Tag[]), props?: unknown): Life {
+/** `turn` tells a render with the same tags from a roll call. */
+export function useHookTags(tags: Tag[] | (() => Tag[]), turn?: Turn): Life {
   const provided = useContext(ProviderContext);
   const id = useId();
   const renderedAt = nextRank();
-  const [life, call] = useReducer(answerRollCall, renderedAt, createLife);
+  const [life, call] = useReducer(answerRollCall, turn?.entry, createLife);
   const { entry, mount } = life;
   // Preact has no phase ahead of its layout effects, so there a commit's end cannot be told.
   const writesEarly = useInsertionEffect !== useLayoutEffect;
@@ -77,7 +77,7 @@ export function useHookTags(tags: Tag[] | (() => Tag[]), props?: unknown): Life 
     return () => {
       life.isUnmounted = true;
     };
-  }, [tags, provided, props]);
+  }, [tags, provided, turn]);
 
   // A layout effect ends when its tree is hidden, and never starts for a render that is thrown away.
   useLayoutEffect(() => {
@@ -102,7 +102,7 @@ export function useHookTags(tags: Tag[] | (() => Tag[]), props?: unknown): Life 
       mount.commit(typeof tags === "function" ? tags() : tags, provided);
       life.committed = { tags, provided };
     }
-  }, [tags, provided, props]);
+  }, [tags, provided, turn]);
 
   // A commit may only hide, show or remove Heads. React runs all cleanups ahead of the app's effects.
   useEffect(() => {

@@ -4,6 +4,7 @@ import {
   type Fiber,
   hasDehydratedBoundary,
   idPrefixOf,
+  isBetweenPlaces,
   nodeAt,
   parentNodeOf,
   pathOf,
@@ -42,6 +43,12 @@ export class ReactEntry implements Entry {
     const before = this.#place;
     this.#place = placeOf(fiber);
     return before !== undefined && before !== this.#place;
+  }
+
+  /** Call it while rendering. */
+  mayHaveMoved(): boolean {
+    const { fiber } = this;
+    return !fiber || isBetweenPlaces(fiber) || placeOf(fiber) !== this.#place;
   }
 
   compare(a: Entry, b: Entry): number {

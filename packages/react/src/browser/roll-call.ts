@@ -12,8 +12,10 @@ let lastInCommit: { entry: ReactEntry; renderedAt: number } | undefined;
 
 export const nextRank = (): number => ++clock;
 
+export const isRollInUse = (): boolean => hooks.size > 0;
+
 function rollCall(): void {
-  if (!hooks.size) return;
+  if (!isRollInUse()) return;
   for (const call of answered.values()) call();
   answered.clear();
 }

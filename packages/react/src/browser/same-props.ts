@@ -1,16 +1,5 @@
-import { useRef } from "react";
-
-/** Returns the last render's props if these say the same, so that nothing has to be read or committed again. */
-export function useStableProps<Props>(props: Props): Props {
-  // Only a cache: whichever render filled it, the props that it gives equal the ones that it was given.
-  const last = useRef({ given: props, stable: props }).current;
-  if (last.given !== props && !saysTheSame(last.given, props)) last.stable = props;
-  last.given = props;
-  return last.stable;
-}
-
 /** A function or an object that is passed again may give something new, so only fresh literals can be equal. */
-function saysTheSame(a: unknown, b: unknown): boolean {
+export function saysTheSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b && typeof a !== "function";
   if ("$$typeof" in a) {
     const [before, after] = [a, b] as { type?: unknown; props?: unknown }[];

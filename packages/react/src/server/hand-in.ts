@@ -2,6 +2,7 @@ import type { Tag } from "@masthead/core/adapter";
 import { handInHead, handInHook, MARKER, type ServerHead } from "@masthead/core/adapter/server";
 import { createElement, type EffectCallback, type ReactNode, useContext, useId } from "react";
 import { HeadContext, ProviderContext } from "../context.ts";
+import type { Turn } from "../turn.ts";
 
 export { noscript } from "./noscript.ts";
 
@@ -10,7 +11,10 @@ export const Marker: unknown = MARKER;
 /** A component renders once here, so there is nothing to cache. */
 export const useCached = <Value>(compute: () => Value, _dependencies: unknown[]): Value => compute();
 
-export const useStableProps = <Props>(props: Props): Props => props;
+export const useDeclaration = <Props>(
+  Declaration: (turn: Turn<Props>) => ReactNode,
+  props: Props,
+): ReactNode => Declaration({ props });
 
 /** Nothing is committed here, so the effect runs at once and is never undone. */
 export function useOnCommit(effect: () => () => void, _dependencies: unknown[]): void {
@@ -27,7 +31,7 @@ const useServerHead = (): ServerHead => ({
 });
 
 /** A function is called for the tags as late as can be. */
-export function useHeadTags(tags: Tag[] | (() => Tag[]), _props?: unknown): ReactNode {
+export function useHeadTags(tags: Tag[] | (() => Tag[]), _turn?: Turn): ReactNode {
   const mark = handInHead(useServerHead(), tags);
   return mark === undefined ? null : createElement(MARKER, { n: mark });
 }
