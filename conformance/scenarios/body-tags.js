@@ -45,6 +45,15 @@ export default [
         await expectBody(tools, ALL);
         await tools.expectLog(["end:true"]);
       },
+      async "that a hand-written push_heads served in the head move there, and do not run again"(tools) {
+        const heads = [];
+        const body = tools.server.renderByHand(tools.App, tools.propsFor({ page: true }), (more) =>
+          heads.push(...more),
+        );
+        await tools.hydrate({ page: true }, { html: tools.template.render({ head: heads.join(""), body }) });
+        await expectBody(tools, ALL);
+        await tools.expectLog(["end:false"]);
+      },
       async "are written there by the browser, and put back without running again"(tools) {
         await tools.mount({});
         await tools.update({ page: true });

@@ -62,6 +62,20 @@ export default [
         await tools.meddle(() => void window.scripts.b.onLoaded(() => log.push("late")));
         await tools.expectLog(["ran", "early", "late"]);
       },
+      async "is loaded only once it has run, though it was preloaded"(tools) {
+        await tools.mount({ trigger: "manual" });
+        await tools.meddle(async () => {
+          const link = Object.assign(document.createElement("link"), {
+            rel: "preload",
+            as: "script",
+            href: "/count.js",
+          });
+          await new Promise((resolve) => document.head.append(Object.assign(link, { onload: resolve })));
+          window.scripts.a.onLoaded(() => log.push("loaded"));
+          window.scripts.a.load();
+        });
+        await tools.expectLog(["ran", "loaded"]);
+      },
       async "waits for an interaction"(tools) {
         await tools.mount({ trigger: "interaction" });
         await expectWaiting(tools);

@@ -65,6 +65,13 @@ test("--rendered runs an app that was built for a base path", async () => {
   expect((await checkJson(folderWith(files), "--rendered")).pages.map(rulesOf)).toEqual([["rendered-only"]]);
 });
 
+test("--rendered takes no page for broken because another site's script is", async () => {
+  const page = cleanPage({ body: `<p>Text</p><script src="${await siteWith({})}/stats.js"></script>` });
+  expect((await checkJson(folderWith({ "index.html": page }), "--rendered")).pages.map(rulesOf)).toEqual([
+    [],
+  ]);
+});
+
 test("a charset past the first 4 KB is read, as Chromium reads it", async () => {
   const page = Buffer.from(
     `<head><style>${"x".repeat(5000)}</style><meta charset="windows-1251"><title>\xcf\xf0\xe8\xe2\xe5\xf2</title>`,

@@ -5,6 +5,7 @@ import { useHead } from "./use-head.ts";
 
 /** Declares one script. With a `trigger` it waits for that, and then stays for as long as the document does. */
 export function useScript(source: ScriptSource, options?: Lazy<UseScriptOptions>): ScriptHandle {
+  const handle = followScript(() => readScript(source, options));
   useHead(() => readScript(source, options).input);
-  return followScript(() => readScript(source, options));
+  return handle;
 }

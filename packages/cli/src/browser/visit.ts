@@ -80,7 +80,11 @@ export async function createVisitor(tab: Page): Promise<Visitor> {
         .evaluate(readOutcome, options.source)
         .catch((error) => Promise.reject(unsettled ?? error));
       const faults = [...crashes.map((text) => `The app crashed: ${text}`), ...requests.failed("script")];
-      if (faults[0] && (isBlank || isUntouched)) return { failure: faults[0], troubles: [] };
+      // A page that has its content may lose another site's script, and have nothing else to do.
+      const isOwn = (fault: string): boolean =>
+        !fault.startsWith("GET ") || fault.startsWith(`GET ${new URL(url).origin}/`);
+      const failure = faults.find((fault) => isBlank || (isUntouched && isOwn(fault)));
+      if (failure) return { failure, troubles: [] };
       if (unsettled) throw unsettled;
       const blank = isBlank && isUntouched ? ["The page is blank"] : [];
       return { troubles: [...new Set([...faults, ...requests.failed("data"), ...blank])] };

@@ -60,8 +60,9 @@ export const useLang = /* @__PURE__ */ hooks.langHook(useHead);
 
 export function useScript(source: ScriptSource, options?: UseScriptOptions): ScriptHandle {
   const request = readScript(source, options);
+  const handle = useScriptHandle(request);
   useHead(request.input);
-  return useScriptHandle(request);
+  return handle;
 }
 
 /** The head of what has rendered since the last call. */

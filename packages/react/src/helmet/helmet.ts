@@ -1,5 +1,5 @@
 import { is, type PushHeads } from "@masthead/core";
-import { pushTags, registryOf, type Tag, writeEarly } from "@masthead/core/adapter";
+import { pushTags } from "@masthead/core/adapter";
 import {
   Component,
   createElement,
@@ -9,17 +9,18 @@ import {
   useEffect,
   useId,
   useInsertionEffect,
-  useRef,
 } from "react";
-import { useCached, useHeadTags, useLayoutEffect } from "#side";
+import { useCached, useHeadTags } from "#side";
 import { globalHeads, usePushHeads } from "../compat/heads-so-far.ts";
 import { Components } from "../components/output.ts";
 import { HeadContext, ProviderContext } from "../context.ts";
 import { readState, useClientState } from "./client-state.ts";
+import { useEagerWrite } from "./eager-write.ts";
 import { takeOverMarkedTags } from "./marked-tags.ts";
 import { HelmetData, HelmetProvider, pushHeadsOf } from "./provider.ts";
-import { readProps, titleAttributesIn } from "./read-props.ts";
+import { readProps } from "./read-props.ts";
 import { prioritizeSeoTags } from "./server-state.ts";
+import { markOwnTitle } from "./title-attributes.ts";
 import type { HelmetProps, HelmetPropsToState } from "./types.ts";
 
 export const canUseDOM: boolean = is.client;
@@ -92,44 +93,4 @@ function Declared(props: HelmetProps): ReactNode {
 
   if (!components.length) return marker;
   return createElement(Fragment, null, marker, createElement(Components, { source }, ...components));
-}
-
-/** Writes behind each commit of the caller, and behind its unmount. StrictMode's rehearsal repeats no insertion effect. */
-function useEagerWrite(isEager: boolean): void {
-  const isDue = useRef(false);
-  function write(): void {
-    if (isDue.current) writeEarly();
-    isDue.current = false;
-  }
-  useInsertionEffect(() => {
-    isDue.current = isEager;
-    return () => {
-      isDue.current = isEager;
-    };
-  });
-  useLayoutEffect(write);
-  useLayoutEffect(() => write, []);
-}
-
-/** With no title in any Head, the attributes go on the template's. Returns the function that takes them off. */
-function markOwnTitle(document: Document, tags: Tag[]): (() => void) | undefined {
-  const attributes = Object.entries(titleAttributesIn(tags));
-  if (!attributes.length || tags.some(({ tag }) => tag === "title")) return;
-  let isMounted = true;
-  let title: Element | null = null;
-  Promise.resolve().then(() => {
-    if (
-      !isMounted ||
-      registryOf(document)
-        .flush()
-        .some(({ tag }) => tag === "title")
-    )
-      return;
-    title = document.head.querySelector("title");
-    for (const [name, value] of attributes) title?.setAttribute(name, value);
-  });
-  return () => {
-    isMounted = false;
-    for (const [name] of attributes) title?.removeAttribute(name);
-  };
 }

@@ -1,9 +1,7 @@
 // All of Helmet's leniency: what a Head would refuse or drop is here ignored or kept, as it is there.
 import {
   addTag,
-  createFinisher,
   declare,
-  type Finish,
   isRecord,
   type Props,
   rootTagsOf,
@@ -14,10 +12,10 @@ import {
 import { Children, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
 import type { HostProps } from "../host-props.ts";
 import { attributesIn, isRoot, readChildren } from "../read-children.ts";
+import { titleAttributeTags } from "./title-attributes.ts";
 import type { HelmetProps } from "./types.ts";
 
 const LISTS = ["meta", "link", "style", "script", "noscript"] as const;
-const TITLE_ATTRIBUTE = "<titleAttribute ";
 /** Helmet writes an attribute that is `undefined` with no value. For others than these, it means missing data. */
 const IS_BARE = /^(amp.*|async|defer|nomodule|itemscope|scoped|hidden)$/i;
 
@@ -71,22 +69,9 @@ function addElement(content: HelmetContent, name: string, given: Props): void {
     const element = createElement(name, { ...props, children });
     if (!readChildren(tags, element)) components.push(element);
   }
-  if (name === "title") {
-    for (const [attribute, value] of Object.entries(toAttrs(name, attributesIn(props as HostProps)))) {
-      tags.push(createFinisher(TITLE_ATTRIBUTE + attribute, { [attribute]: value }, addTitleAttributes));
-    }
-  }
+  if (name === "title") tags.push(...titleAttributeTags(toAttrs(name, attributesIn(props as HostProps))));
 }
 
 const isOnlyAName = (props: Props): boolean =>
   Object.keys(props).some((key) => /^(name|property|itemprop|http-?equiv)$/i.test(key) && props[key]) &&
   !Object.keys(props).some((key) => /^(content|value|charset|data-head-remove)$/i.test(key));
-
-export const titleAttributesIn = (tags: Tag[]): Record<string, string> =>
-  Object.assign({}, ...tags.filter(({ key }) => key.startsWith(TITLE_ATTRIBUTE)).map(({ attrs }) => attrs));
-
-/** A title's attributes merge across Helmets, whichever has the text. */
-const addTitleAttributes: Finish = (winners) =>
-  winners.map((tag) =>
-    tag.tag === "title" ? { ...tag, attrs: { ...titleAttributesIn(winners), ...tag.attrs } } : tag,
-  );

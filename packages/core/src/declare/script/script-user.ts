@@ -22,7 +22,7 @@ export interface UseScriptOptions {
 export interface ScriptHandle {
   /** Reactive, and the same for all components that ask for this script. */
   readonly status: ScriptStatus;
-  /** Loads it now, whatever its trigger. After an error it tries again. */
+  /** Loads it now, whatever its trigger. After an error, a script with a trigger tries again. */
   load(): void;
   /** Calls back once it has loaded, or at once if it has. Returns the function that cancels that. */
   onLoaded(callback: () => void): () => void;

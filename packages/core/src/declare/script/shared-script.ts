@@ -15,7 +15,7 @@ export interface SharedScript {
   isOnDemand?: boolean;
   /** Each is told of a new status, with the element's event if there was one. */
   listeners: Set<(event?: Event) => void>;
-  /** Follows the element that a mounted component has declared. */
+  /** Follows the element that a component declares. Call it ahead of that write. */
   follow(): void;
   /** Declares it for as long as the document lasts, so that it never runs twice. After a failure it tries again. */
   load(tag: TagFields): void;
@@ -38,6 +38,8 @@ function createSharedScript(document: Document, key: string): SharedScript {
   const isIt = (node: Element): boolean => node.localName === "script" && readElement(node).key === key;
   const find = (): HTMLScriptElement | undefined => [...document.scripts].find(isIt);
   let entry: Entry | undefined;
+  /** The element that was there before anyone listened. A new one says itself when it has run. */
+  let earlier: Element | undefined;
 
   function setStatus(status: ScriptStatus, event?: Event): void {
     script.status = status;
@@ -50,6 +52,7 @@ function createSharedScript(document: Document, key: string): SharedScript {
     const node = find();
     if (script.status !== "loading") return;
     if (node?.src && isExecutable(readElement(node))) {
+      if (node !== earlier) return;
       if (document.readyState === "complete") readOutcome(node);
       else document.defaultView?.addEventListener("load", () => readOutcome(node));
     } else if (node) setStatus("loaded");
@@ -76,6 +79,7 @@ function createSharedScript(document: Document, key: string): SharedScript {
     listeners: new Set(),
     follow() {
       if (script.status !== "awaitingLoad") return;
+      earlier = find();
       setStatus("loading");
       Promise.resolve().then(catchUp);
     },
@@ -83,7 +87,9 @@ function createSharedScript(document: Document, key: string): SharedScript {
       if (script.status === "error") {
         if (entry) registry.remove(entry);
         registry.flush();
-        setStatus("loading");
+        // A mounted component or the template keeps the element that failed.
+        if (find()) return;
+        script.status = "awaitingLoad";
       } else if (entry || (script.status === "loaded" && !find())) return;
       entry = { tags: [{ ...tag, listeners: undefined }] };
       script.isOnDemand = true;

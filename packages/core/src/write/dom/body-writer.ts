@@ -13,7 +13,14 @@ export interface BodyWriter {
   write(tags: Tag[], keepsLoaded: boolean): boolean;
 }
 
+/** Make it ahead of the head's writer. */
 export function createBodyWriter(document: Document, schedule: () => void): BodyWriter {
+  // A server that only joins strings has left them in the head. A script that moves does not run again.
+  const strays = (position: string): NodeListOf<Element> =>
+    document.head.querySelectorAll(`[${POSITION_ATTRIBUTE}=${position}]`);
+  document.body?.prepend(...strays("body-start"));
+  document.body?.append(...strays("body-end"));
+
   const known = new WeakSet<Element>();
   const claim = (node: Element): unknown => known.add(node);
   const elements = createElements(() => document.body, [], {

@@ -42,8 +42,8 @@ export function clearServerTags(target?: Document): void {
 
 function createRegistry(document: Document): Registry {
   const heads = createMountedHeads();
-  const writer = createHeadWriter(document, schedule);
   const body = createBodyWriter(document, schedule);
+  const writer = createHeadWriter(document, schedule);
   const served = createServed(document, writer.served);
   const keepTitle = createTitleKeeper(document);
   const places = watchPlaces(document, onPlacesChanged);
