@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const APART = {
   compat: "release/compat/*.test.js",
   install: "release/install/*.test.js",
-  reacts: "conformance/other-reacts/*.test.js",
+  versions: "conformance/other-versions/*.test.js",
   hosts: "hosts/*/host.test.js",
 };
 

@@ -12,7 +12,7 @@ const TWO_PAGES = {
     <If when={!s.b}><A /></If><If when={s.b}><B /></If>`,
 };
 
-/** How much the page's heap grows over `rounds` more rounds, after as many to warm up. */
+/** The least that the page's heap grows in a stretch of `rounds`. Compiled code adds to one stretch, and a leak to all. */
 const heapGrowth = (page, states, rounds) =>
   page.evaluate(
     async ([states, rounds]) => {
@@ -29,8 +29,8 @@ const heapGrowth = (page, states, rounds) =>
         await window.gc({ type: "major", execution: "async" });
         return performance.memory.usedJSHeapSize;
       };
-      const before = await measure();
-      return (await measure()) - before;
+      const [first, second, third] = [await measure(), await measure(), await measure()];
+      return Math.min(second - first, third - second);
     },
     [states, rounds],
   );

@@ -3,7 +3,7 @@ import { shell } from "../test/repository.js";
 import { inRelease, RELEASES, TARGET_OF } from "./releases.js";
 
 describe.each(RELEASES)("the adapters of release %s, on today's core", (commit) => {
-  test.each(Object.entries(TARGET_OF))(
+  test.concurrent.each(Object.entries(TARGET_OF))(
     "%s passes that release's conformance suite",
     { timeout: 600_000 },
     async (framework, target) => {

@@ -7,6 +7,9 @@ import { inRelease, RELEASES } from "./releases.js";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
+/** An entry with a CommonJS copy has types for each. */
+const typesOf = ({ types }) => types.default ?? types;
+
 function typeNames(file) {
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();
@@ -25,7 +28,12 @@ describe.each(RELEASES)("release %s", (commit) => {
     const { name, exports } = readJson(inRelease(commit, "packages", folder, "package.json"));
     return Object.entries(exports)
       .filter(([, { types }]) => types)
-      .map(([subpath, { types }]) => ({ entry: name + subpath.slice(1), folder, subpath, types }));
+      .map(([subpath, target]) => ({
+        entry: name + subpath.slice(1),
+        folder,
+        subpath,
+        types: typesOf(target),
+      }));
   });
 
   test.each(entries)(
@@ -33,7 +41,7 @@ describe.each(RELEASES)("release %s", (commit) => {
     async ({ entry, folder, subpath, types }) => {
       const [then, now] = [inRelease(commit, "packages", folder), join(ROOT, "packages", folder)];
       expect(await values(now, entry)).toEqual(expect.arrayContaining(await values(then, entry)));
-      expect(typeNames(join(now, PACKAGES[folder].exports[subpath].types))).toEqual(
+      expect(typeNames(join(now, typesOf(PACKAGES[folder].exports[subpath])))).toEqual(
         expect.arrayContaining(typeNames(join(then, types))),
       );
     },
