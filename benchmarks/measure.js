@@ -11,7 +11,9 @@ export const propsFor = (nested) => ({
 export async function inTurns(samplers) {
   const samples = Object.fromEntries(Object.keys(samplers).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS + 2; round++) {
-    for (const [name, sample] of Object.entries(samplers)) samples[name].push(await sample());
+    // A contender pays for the garbage of the one before it, so the order changes.
+    const turns = Object.entries(samplers).toSorted(() => Math.random() - 0.5);
+    for (const [name, sample] of turns) samples[name].push(await sample());
   }
   const median = (list) => list.slice(2).sort((a, b) => a - b)[ROUNDS >> 1];
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, median(list)]));

@@ -1,5 +1,5 @@
 import { warnOfDropped } from "#warnings";
-import { createRootParts, createTitleSetting } from "../tags/create-tag.ts";
+import { createRootParts, createTitleSetting, extend } from "../tags/create-tag.ts";
 import type { Listeners, Source, TagFields, TitleTemplate } from "../tags/tag.ts";
 import { type Props, toAttrs } from "../validate/attributes.ts";
 
@@ -46,7 +46,7 @@ export function declare(
   source: Source = { priority: priority ?? 0 },
 ): TagFields[] {
   if (titleTemplate !== undefined)
-    tags.push({ ...createTitleSetting("titleTemplate"), template: titleTemplate });
+    tags.push(extend(createTitleSetting("titleTemplate"), { template: titleTemplate }));
   if (defaultTitle) tags.push(createTitleSetting("defaultTitle", defaultTitle));
   if (htmlAttrs) tags.push(...rootTagsOf("html", htmlAttrs));
   if (bodyAttrs) tags.push(...rootTagsOf("body", bodyAttrs));

@@ -1,4 +1,4 @@
-import { createTag } from "../tags/create-tag.ts";
+import { createTag, extend } from "../tags/create-tag.ts";
 import { TITLE } from "../tags/sections.ts";
 import { isElement, type Tag, type TitleTemplate } from "../tags/tag.ts";
 import { pickWinners } from "./contest.ts";
@@ -37,7 +37,8 @@ export function titleOf(winners: Tag[]): Tag | undefined {
   if (!fallback) return find("removal");
   const { attrs, text, owner } = fallback;
   return (
-    find("removal") ?? { ...createTag("title", attrs, text), kind: "element", isDefault: true, owner, format }
+    find("removal") ??
+    extend(createTag("title", attrs, text), { kind: "element", isDefault: true, owner, format })
   );
 }
 

@@ -50,8 +50,15 @@ function assemble(
     removes,
     source: undefined,
     owner: undefined,
+    format: undefined,
   };
 }
+
+/** Changes a tag that was just made. A spread that adds a field takes Node 20 many times as long. */
+export const extend = <Base extends object, const Fields extends object>(
+  tag: Base,
+  fields: Fields,
+): Omit<Base, keyof Fields> & Fields => Object.assign(tag, fields);
 
 interface Found {
   identity: Identity;
@@ -122,7 +129,7 @@ export function createRootParts(root: string, attrs: Attrs): RootPart[] {
   for (const [attribute, whole] of Object.entries(attrs)) {
     const add = (part: RootPart["part"], name: string, value: string, written: string): void => {
       const key = `<${root} ${attribute} ${part === "attribute" ? undefined : name}`;
-      parts.push({ ...createTag(root, { [attribute]: written }), kind: "root", key, part, name, value });
+      parts.push(extend(createTag(root, { [attribute]: written }), { kind: "root", key, part, name, value }));
     };
     if (attribute === "class") {
       for (const name of whole.match(/\S+/g) ?? []) add("class", name, "", name);
