@@ -2,13 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { PACKAGES, ROOT, read, shell } from "../test/repository.js";
+import { PACKAGES, ROOT, read, shell, typesOf } from "../test/repository.js";
 import { inRelease, RELEASES } from "./releases.js";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
-
-/** An entry with a CommonJS copy has types for each. */
-const typesOf = ({ types }) => types.default ?? types;
 
 function typeNames(file) {
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });

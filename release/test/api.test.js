@@ -1,15 +1,12 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { PACKAGES, ROOT, read, shell } from "./repository.js";
+import { PACKAGES, ROOT, read, shell, typesOf } from "./repository.js";
 
 const entries = Object.entries(PACKAGES).flatMap(([folder, { name, exports }]) =>
   Object.entries(exports)
     .filter(([, { types }]) => types)
-    .map(([subpath, { types }]) => [
-      name + subpath.slice(1),
-      join(ROOT, "packages", folder, types.default ?? types),
-    ]),
+    .map(([subpath, target]) => [name + subpath.slice(1), join(ROOT, "packages", folder, typesOf(target))]),
 );
 
 /** Each entry's names, then once each the declarations that those names reach. */

@@ -16,6 +16,10 @@ export const PACKAGES = Object.fromEntries(
     JSON.parse(read(`packages/${name}/package.json`)),
   ]),
 );
+
+/** The types of an entry in `exports`. One with a CommonJS copy has them for each. */
+export const typesOf = ({ types }) => types.default ?? types;
+
 export const PAGES = [
   "README.md",
   ...readdirSync(join(ROOT, "docs"))

@@ -11,7 +11,8 @@ export interface RequestWatcher {
   isPolling(): boolean;
   /** The request that is most likely to keep the page from settling. */
   latest(): Request | undefined;
-  failed(purpose: Purpose): string[];
+  /** With an `origin`, only the requests that went there. */
+  failed(purpose: Purpose, origin?: string): string[];
   letRun(request: Request): void;
 }
 
@@ -26,7 +27,7 @@ const keyOf = (request: Request): string =>
 
 export function watchRequests(tab: Page): RequestWatcher {
   const [open, polls, answered] = [new Set<Request>(), new Set<Request>(), new Set<string>()];
-  let failures: { purpose: Purpose; text: string }[] = [];
+  let failures: { purpose: Purpose; origin: string; text: string }[] = [];
   let last: { request: Request; at: number } | undefined;
   let hasNews = false;
 
@@ -40,7 +41,11 @@ export function watchRequests(tab: Page): RequestWatcher {
     const type = request.resourceType();
     // A frame's troubles are another site's.
     if (!(open.has(request) || polls.has(request)) || type === "document" || type === "stylesheet") return;
-    failures.push({ purpose: type === "script" ? "script" : "data", text: `${describe(request)} ${reason}` });
+    failures.push({
+      purpose: type === "script" ? "script" : "data",
+      origin: new URL(request.url()).origin,
+      text: `${describe(request)} ${reason}`,
+    });
   }
 
   tab.on("request", (request) => {
@@ -83,7 +88,10 @@ export function watchRequests(tab: Page): RequestWatcher {
       (last && last.request.resourceType() !== "document" && Date.now() - last.at < RECENT
         ? last.request
         : undefined),
-    failed: (wanted) => failures.filter(({ purpose }) => purpose === wanted).map(({ text }) => text),
+    failed: (purpose, origin) =>
+      failures
+        .filter((one) => one.purpose === purpose && (!origin || one.origin === origin))
+        .map(({ text }) => text),
     letRun: end,
   };
 }

@@ -79,15 +79,17 @@ export async function createVisitor(tab: Page): Promise<Visitor> {
       const { isBlank, isUntouched } = await tab
         .evaluate(readOutcome, options.source)
         .catch((error) => Promise.reject(unsettled ?? error));
-      const faults = [...crashes.map((text) => `The app crashed: ${text}`), ...requests.failed("script")];
+      const crashed = crashes.map((text) => `The app crashed: ${text}`);
       // A page that has its content may lose another site's script, and have nothing else to do.
-      const isOwn = (fault: string): boolean =>
-        !fault.startsWith("GET ") || fault.startsWith(`GET ${new URL(url).origin}/`);
-      const failure = faults.find((fault) => isBlank || (isUntouched && isOwn(fault)));
-      if (failure) return { failure, troubles: [] };
+      const failure = crashed[0] ?? requests.failed("script", isBlank ? undefined : new URL(url).origin)[0];
+      if (failure && (isBlank || isUntouched)) return { failure, troubles: [] };
       if (unsettled) throw unsettled;
       const blank = isBlank && isUntouched ? ["The page is blank"] : [];
-      return { troubles: [...new Set([...faults, ...requests.failed("data"), ...blank])] };
+      return {
+        troubles: [
+          ...new Set([...crashed, ...requests.failed("script"), ...requests.failed("data"), ...blank]),
+        ],
+      };
     },
   };
 }

@@ -3,17 +3,8 @@ import { ID_ATTRIBUTE } from "../../handover/owner.ts";
 import { readRecord } from "../../handover/records.ts";
 import { tokens } from "../../html/scan.ts";
 import { createTag } from "../../tags/create-tag.ts";
-import { isElement, positionOf, type Tag } from "../../tags/tag.ts";
-import { joinedFor, type Piece, serializeTag } from "../string/serialize.ts";
-
-export const toPieces = (resolved: Tag[], ids: boolean): Piece[] =>
-  resolved.filter((tag) => !positionOf(tag)).map((tag) => ({ tag, html: serializeTag(tag, ids) }));
-
-export function htmlAt(position: string, resolved: Tag[], ids: boolean): string {
-  let html = "";
-  for (const tag of resolved) if (positionOf(tag) === position) html += serializeTag(tag, ids);
-  return html;
-}
+import { isElement } from "../../tags/tag.ts";
+import { joinedFor, type Piece } from "../string/serialize.ts";
 
 /** A rendered head in pieces. Only what a cache stored or a host changed has to be parsed. */
 export function piecesOf(head: string, tags: unknown): Piece[] {

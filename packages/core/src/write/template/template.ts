@@ -8,11 +8,11 @@ import { withKinds } from "../../tags/create-tag.ts";
 import { CHARSET, CODE, SETUP } from "../../tags/sections.ts";
 import { isElement, isRootPart, type Tag } from "../../tags/tag.ts";
 import { expectShape } from "../../validate/expect.ts";
-import type { HeadTag, Piece, SerializeOptions } from "../string/serialize.ts";
+import { type HeadTag, type Piece, type SerializeOptions, serialize } from "../string/serialize.ts";
 import { findBodyEnd } from "./body-end.ts";
 import { findCuts, type Slot } from "./cuts.ts";
 import { isInTemplate, isShadowed } from "./own-tags.ts";
-import { htmlAt, piecesOf, toPieces } from "./pieces.ts";
+import { piecesOf } from "./pieces.ts";
 import { mergeRootTag, readRootAttributes } from "./root-tag.ts";
 
 export interface TemplateParts {
@@ -65,10 +65,9 @@ export function createTemplate(source: string): Template {
     render(parts = {}, { ids = true } = {}) {
       const { body, htmlAttrs, bodyAttrs } = parts;
       const resolved = typeof parts.head === "string" ? [] : resolve(withKinds(readInput(parts.head)));
-      const { bodyStart = htmlAt("body-start", resolved, ids), bodyEnd = htmlAt("body-end", resolved, ids) } =
-        parts;
-      const pieces =
-        typeof parts.head === "string" ? piecesOf(parts.head, parts.tags) : toPieces(resolved, ids);
+      const rendered = typeof parts.head === "string" ? undefined : serialize(resolved, { ids });
+      const { bodyStart = rendered?.bodyStart ?? "", bodyEnd = rendered?.bodyEnd ?? "" } = parts;
+      const pieces = piecesOf(rendered?.head ?? `${parts.head}`, rendered?.tags ?? parts.tags);
       const declared = pieces.map(({ tag }) => tag).filter((tag) => tag !== undefined);
       const slots = fillSlots(pieces);
 
