@@ -8,7 +8,7 @@ packages:
   - benchmarks
   - release
 
-# A script installs first, so `npx --yes pnpm start` works alone in a fresh clone.
+# A script installs first, so `pnpm start` works alone in a fresh clone.
 verifyDepsBeforeRun: install
 autoInstallPeers: false
 

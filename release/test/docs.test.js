@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { SCENARIOS } from "../../conformance/scenarios/index.js";
 import { RULE_NAMES } from "../../packages/cli/dist/check/rules/index.js";
-import { blocksOf, PAGES, ROOT, read, shell, write } from "./repository.js";
+import { blocksOf, PAGES, PNPM, ROOT, read, shell, write } from "./repository.js";
 
 test("every example in the docs, and the type tests, pass the type checker", async () => {
   const folder = join(ROOT, "release/dist/examples");
@@ -68,4 +68,9 @@ test("the table of differences has exactly the rows that scenarios are excused b
 
 test("the command's page names every rule", () => {
   expect(RULE_NAMES.filter((name) => !read("docs/command.md").includes(`\`${name}\``))).toEqual([]);
+});
+
+test("every command that starts pnpm names the version in packageManager", () => {
+  const commands = [...PAGES, ".ci/run"].flatMap((file) => read(file).match(/npx [-\w ]*pnpm[@\w.]*/g) ?? []);
+  expect(new Set(commands)).toEqual(new Set([PNPM]));
 });
