@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
+import { createServer as createHttp2Server } from "node:http2";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -10,7 +12,8 @@ import express5 from "express";
 import session from "express-session";
 import express4 from "express4";
 import { listen, retainedBytes } from "testing";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { ask } from "./client.js";
 import { cardAt, cardFor, INDEX, routes, titleIn } from "./fixtures.js";
 
 const folder = mkdtempSync(join(tmpdir(), "masthead-"));
@@ -86,6 +89,22 @@ describe.each(Object.keys(HOSTS))("%s", async (name) => {
     expect(await rawGet(url, "/app.js", { range: "bytes=2-4" })).toEqual({ status: 206, body: "234" });
     expect(await (await fetch(`${url}/other`)).text()).toBe(INDEX);
   });
+});
+
+test("root serves routed pages, other pages and assets under node:http2", async () => {
+  const server = createHttp2Server(createHandler({ ...options, root })).listen(0, "127.0.0.1");
+  onTestFinished(() => server.close());
+  await once(server, "listening");
+  const site = { url: `http://127.0.0.1:${server.address().port}`, isHttp2: true };
+
+  for (const path of ["/post/1", "/long", "/other", "/app.js"]) {
+    const [overHttp2, overHttp1] = [
+      await ask(site, path),
+      await ask({ url: await start(HOSTS["node:http"]()) }, path),
+    ];
+    const withoutPort = ({ status, text }) => [status, text.replace(/127\.0\.0\.1:\d+/g, "")];
+    expect(withoutPort(overHttp2)).toEqual([200, withoutPort(overHttp1)[1]]);
+  }
 });
 
 test("no path leaves the root or shows a dot file, and a missing asset is a 404", async () => {

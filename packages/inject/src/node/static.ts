@@ -48,7 +48,8 @@ function answer(visit: Visit, file: PageFile, tags: Tags): void {
   const { res } = visit;
   // Earlier middleware, such as a timeout, may have answered while the route ran.
   if (res.headersSent) return;
-  res.setHeader("content-type", UTF8_HTML).setHeader("content-length", file.bytes.length);
+  res.setHeader("content-type", UTF8_HTML);
+  res.setHeader("content-length", file.bytes.length);
   res.setHeader("etag", file.etag);
   if (!res.hasHeader("cache-control")) res.setHeader("cache-control", "public, max-age=0");
 
