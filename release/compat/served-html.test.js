@@ -3,10 +3,10 @@ import { afterAll, beforeAll, describe, test } from "vitest";
 import { createLoader } from "../../conformance/frameworks/state.js";
 import { createStage } from "../../conformance/harness/stage.js";
 import { appliesTo, differenceFor, isAsync, TARGETS } from "../../conformance/harness/targets.js";
-import { importFrom, RELEASES, TARGET_OF } from "./releases.js";
+import { importEntry, importFrom, RELEASES, TARGET_OF } from "./releases.js";
 
 for (const commit of RELEASES) {
-  const { createTemplate } = await importFrom(commit, "packages/core/dist/server/index.js");
+  const { createTemplate } = await importEntry(commit, "core", "./server");
   const { SCENARIOS: RELEASED } = await importFrom(commit, "conformance/scenarios/index.js");
 
   for (const target of TARGETS.filter(({ name }) => Object.values(TARGET_OF).includes(name))) {
