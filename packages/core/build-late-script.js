@@ -7,7 +7,7 @@ const [{ output }] = await build({
   logLevel: "warn",
   build: {
     write: false,
-    lib: { entry: "dist/write/stream/receive.js", formats: ["iife"], name: "masthead" },
+    lib: { entry: "dist/stream/receive.js", formats: ["iife"], name: "masthead" },
   },
 });
 // The minifier writes a NUL as it is, and the HTML parser would not pass that on.

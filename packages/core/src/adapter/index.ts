@@ -1,28 +1,28 @@
 // What an adapter needs, in the browser and on the server. See docs/architecture.md.
 
-export { type AnyJsonLdProps, jsonLdScript } from "../declare/graph.ts";
 export { declare, type HeadOptions, type ProviderOptions, rootTagsOf } from "../declare/head-options.ts";
-export * as hooks from "../declare/hooks.ts";
 export type { Lazy } from "../declare/input-types.ts";
 export { JSON_LD, type JsonLdProps, toJsonText } from "../declare/json-ld.ts";
-export { beforeFlush, createMount, flushHead, type Mount, writeEarly } from "../declare/mount.ts";
 export { readInput } from "../declare/read-input.ts";
 export { createNodeReader } from "../declare/read-nodes.ts";
+export { rejectHookOptions } from "../declare/unhead-keys.ts";
+export { type AnyJsonLdProps, jsonLdScript } from "../features/graph.ts";
+export * as hooks from "../features/hooks.ts";
 export {
   createScriptUser,
   readScript,
   type ScriptRequest,
   servedScript,
-} from "../declare/script/script-user.ts";
-export { siteTags } from "../declare/seo/site.ts";
-export { compareInTree } from "../declare/tree-order.ts";
-export { rejectHookOptions } from "../declare/unhead-keys.ts";
+} from "../features/script/script-user.ts";
+export { siteTags } from "../features/seo/site.ts";
+export { isTextNode } from "../html/nodes.ts";
+export { beforeFlush, createMount, flushHead, type Mount, writeEarly } from "../mount/mount.ts";
+export { compareInTree } from "../mount/tree-order.ts";
 export type { PushHeads } from "../request/push-heads.ts";
 export type { Attrs, Source, TagFields as Tag } from "../tags/tag.ts";
 export { addTag, rejectChild, rejectText } from "../validate/add-tag.ts";
 export type { Props } from "../validate/attributes.ts";
 export type { Entry } from "../write/dom/entry.ts";
-export { isTextNode } from "../write/dom/nodes.ts";
 export { clearServerTags } from "../write/dom/registry.ts";
 export * from "./released.ts";
 export * from "./shared.ts";

@@ -5,9 +5,9 @@ import { createTag } from "../tags/create-tag.ts";
 import type { TagFields } from "../tags/tag.ts";
 
 export { applyNonce } from "../declare/head-options.ts";
-export { langHook, linkHook, metaHook, scriptHook, titleHook, titleTemplateHook } from "../declare/hooks.ts";
 export type { Text } from "../declare/input-types.ts";
 export { ANY_CHANGE, readNode } from "../declare/read-nodes.ts";
+export { langHook, linkHook, metaHook, scriptHook, titleHook, titleTemplateHook } from "../features/hooks.ts";
 export { MARKER } from "../handover/markers.ts";
 
 /** One tag for a record. A root's whole style or class is split up where it is next used. */

@@ -2,18 +2,18 @@
 import { resolve as resolveTags } from "../resolve/resolve.ts";
 import { withKinds } from "../tags/create-tag.ts";
 import { type Attrs, isRootPart, type TagFields } from "../tags/tag.ts";
-import * as strings from "../write/string/serialize.ts";
+import * as strings from "../write/serialize.ts";
 
 export type { Attributes } from "../declare/head-options.ts";
 export { findHeadComments } from "../handover/markers.ts";
 export { ID_ATTRIBUTE, ownerOf } from "../handover/owner.ts";
 export { tagsOfRecord } from "../handover/records.ts";
+export { escapeHtml, toUnicodeEscape } from "../html/escape.ts";
+export { attrsOf, createObserver } from "../html/nodes.ts";
 export { toAttrs } from "../validate/attributes.ts";
 export { expectKeys, expectShape, isRecord } from "../validate/expect.ts";
-export { attrsOf, createObserver } from "../write/dom/nodes.ts";
 export { type Registry, registryOf } from "../write/dom/registry.ts";
-export { escapeHtml, toUnicodeEscape } from "../write/string/escape.ts";
-export { serializeAttrs } from "../write/string/serialize.ts";
+export { serializeAttrs } from "../write/serialize.ts";
 
 /** What the head holds, given the tags of all Heads in document order. */
 export const resolve = (tags: TagFields[]): TagFields[] => resolveTags(withKinds(tags));

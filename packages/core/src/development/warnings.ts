@@ -1,6 +1,5 @@
 // Only the "development" export condition loads this file. Other builds get `silent.ts`.
 import { isElement, type Listeners, type Tag } from "../tags/tag.ts";
-import type { Props } from "../validate/attributes.ts";
 
 const said = new Set<string>();
 
@@ -44,7 +43,12 @@ const VALUES = new Map([
 ]);
 
 /** Warns of what a user wrote and will not get. A value that is `undefined` may only be waiting for data. */
-export function warnOfDropped(tag: string, props: Props, listeners: Listeners, isEmpty: boolean): void {
+export function warnOfDropped(
+  tag: string,
+  props: Record<string, unknown>,
+  listeners: Listeners,
+  isEmpty: boolean,
+): void {
   const value = VALUES.get(tag);
   if (isEmpty && value && !Object.keys(props).some((prop) => value.props.test(prop))) {
     const name = props.name ?? props.property ?? props.rel;

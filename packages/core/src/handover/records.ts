@@ -1,7 +1,8 @@
 // A record tells the browser what it cannot learn from an element. docs/architecture.md has the format.
+
+import { toUnicodeEscape } from "../html/escape.ts";
 import { createTags } from "../tags/create-tag.ts";
 import type { Tag, TagFields } from "../tags/tag.ts";
-import { toUnicodeEscape } from "../write/string/escape.ts";
 
 /** With no owner, it is a default of the template. */
 export type TagRecord = [tag: string, attrs: Record<string, string>, text: string, owner?: string];

@@ -1,6 +1,6 @@
-import { GUEST_COMMENT } from "../handover/markers.ts";
 import { createTag } from "../tags/create-tag.ts";
 import type { Tag } from "../tags/tag.ts";
+import { GUEST_COMMENT } from "./guest.ts";
 import { scan, type Token } from "./scan.ts";
 
 export interface Span {

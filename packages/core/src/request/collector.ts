@@ -1,11 +1,12 @@
 import { applyNonce, declare } from "../declare/head-options.ts";
 import { readMarkup } from "../declare/read-markup.ts";
-import { asGuest, headComment, MARKER } from "../handover/markers.ts";
+import { headComment, MARKER } from "../handover/markers.ts";
 import { UNMARKED } from "../handover/owner.ts";
+import { asGuest } from "../html/guest.ts";
 import { resolve } from "../resolve/resolve.ts";
 import { withKinds } from "../tags/create-tag.ts";
 import type { Tag, TagFields } from "../tags/tag.ts";
-import { type RenderedHead, type SerializeOptions, serialize } from "../write/string/serialize.ts";
+import { type RenderedHead, type SerializeOptions, serialize } from "../write/serialize.ts";
 import { preferFrameworkTitle, withoutSecondTitle } from "./framework-title.ts";
 import { type Hook, placeHooks } from "./place-hooks.ts";
 import type { Declared, PushHeads, SubHead } from "./push-heads.ts";

@@ -1,6 +1,6 @@
 import { withKinds } from "../tags/create-tag.ts";
 import { isElement, type TagFields } from "../tags/tag.ts";
-import { serializeTag } from "../write/string/serialize.ts";
+import { serializeTag } from "../write/serialize.ts";
 
 /** Empty for what only has an effect once resolved, such as a title template. */
 function toMarkup(declared: TagFields): string {

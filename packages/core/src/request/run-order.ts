@@ -1,6 +1,6 @@
 import { UNMARKED } from "../handover/owner.ts";
 import type { TagFields } from "../tags/tag.ts";
-import { type RenderedHead, serialize } from "../write/string/serialize.ts";
+import { type RenderedHead, serialize } from "../write/serialize.ts";
 import { resolveDeclared, tagsOfSubHead } from "./collector.ts";
 import type { Declared, PushHeads, SubHead } from "./push-heads.ts";
 

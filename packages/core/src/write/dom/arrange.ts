@@ -1,7 +1,7 @@
+import { precedes } from "../../html/nodes.ts";
 import { isExecutable } from "../../tags/code.ts";
 import { isModule, shadowKeysOf } from "../../tags/identity.ts";
 import type { Tag } from "../../tags/tag.ts";
-import { precedes } from "./nodes.ts";
 import type { Stranger } from "./strangers.ts";
 import type { Written } from "./written.ts";
 

@@ -1,10 +1,10 @@
 import { groupBy } from "../../group.ts";
+import { detach } from "../../html/nodes.ts";
 import { isExecutable, isLoadingLink, runsOrLoads, standsFor } from "../../tags/code.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import { shadowKeysOf } from "../../tags/identity.ts";
 import { isElement, type Tag } from "../../tags/tag.ts";
 import { isSuccessor, takeOver, watchLoading } from "./loading.ts";
-import { detach } from "./nodes.ts";
 import { patchNode } from "./patch-node.ts";
 import type { Stranger } from "./strangers.ts";
 import type { Written } from "./written.ts";

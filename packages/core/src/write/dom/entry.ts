@@ -1,5 +1,5 @@
+import { isElementNode, precedes } from "../../html/nodes.ts";
 import type { TagFields } from "../../tags/tag.ts";
-import { isElementNode, precedes } from "./nodes.ts";
 
 /** A mounted Head, and what its adapter knows of its place. Copies of Masthead share it, so it may only grow. */
 export interface Entry {

@@ -1,12 +1,12 @@
 // Brings the document in line with the winning tags, whatever other code has done to it since the last time.
 import { warnOfWritten } from "#warnings";
+import { isElementNode } from "../../html/nodes.ts";
 import { isDefaultTitle, isTitle, withTitle } from "../../resolve/resolve.ts";
 import { isExecutable } from "../../tags/code.ts";
 import { createTag, REMOVE_ATTRIBUTE } from "../../tags/create-tag.ts";
 import { isRootPart, type Tag } from "../../tags/tag.ts";
 import { arrange } from "./arrange.ts";
 import { createElements } from "./elements.ts";
-import { isElementNode } from "./nodes.ts";
 import { type Found, readHead } from "./read-head.ts";
 import { createRootWriter } from "./root-attributes.ts";
 import { createStrangers, isRendered } from "./strangers.ts";

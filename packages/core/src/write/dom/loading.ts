@@ -1,5 +1,5 @@
+import { detach } from "../../html/nodes.ts";
 import { isLoadingLink } from "../../tags/code.ts";
-import { detach } from "./nodes.ts";
 import type { Written } from "./written.ts";
 
 const FIRST_FAILING_STATUS = 400;

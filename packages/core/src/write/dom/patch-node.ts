@@ -1,5 +1,5 @@
+import { attempt, isTextNode, setAttribute } from "../../html/nodes.ts";
 import type { Tag } from "../../tags/tag.ts";
-import { attempt, isTextNode, setAttribute } from "./nodes.ts";
 
 /** Makes an element say what `tag` says. What other code added to it stays. Returns whether the browser allowed it. */
 export const patchNode = (node: Element, { tag, attrs, text }: Tag, before?: Tag): boolean =>

@@ -1,9 +1,9 @@
-import { GUEST_COMMENT } from "../../handover/markers.ts";
 import { ID_ATTRIBUTE } from "../../handover/owner.ts";
 import { readRecord } from "../../handover/records.ts";
+import { GUEST_COMMENT } from "../../html/guest.ts";
+import { attrsOf, isCommentNode, isElementNode } from "../../html/nodes.ts";
 import { createTag } from "../../tags/create-tag.ts";
 import { isElement, type Tag } from "../../tags/tag.ts";
-import { attrsOf, isCommentNode, isElementNode } from "./nodes.ts";
 
 /** A tag in the head. It has an owner if a server's Head declared it. */
 export interface Found {

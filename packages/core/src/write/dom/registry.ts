@@ -1,4 +1,5 @@
 import { servedTitleFormat } from "../../handover/title-format.ts";
+import { attempt } from "../../html/nodes.ts";
 import { isTitle, titleOf, withTitle } from "../../resolve/resolve.ts";
 import { withKinds } from "../../tags/create-tag.ts";
 import { positionOf, type Tag, type TagFields } from "../../tags/tag.ts";
@@ -6,7 +7,6 @@ import { createBodyWriter } from "./body-writer.ts";
 import type { Entry } from "./entry.ts";
 import { createHeadWriter } from "./head-writer.ts";
 import { createMountedHeads } from "./mounted-heads.ts";
-import { attempt } from "./nodes.ts";
 import { createServed, withServed } from "./served.ts";
 import { createTitleKeeper } from "./titles.ts";
 import { watchPlaces } from "./watch-places.ts";

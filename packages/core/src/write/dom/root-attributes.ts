@@ -1,5 +1,5 @@
+import { attempt, rootOf, writeRootPart } from "../../html/nodes.ts";
 import type { RootPart } from "../../tags/tag.ts";
-import { attempt, rootOf, writeRootPart } from "./nodes.ts";
 
 /** A part that a Head has set. Each value is as the browser reads it, and undefined for none. */
 interface Held {

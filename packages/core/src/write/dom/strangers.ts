@@ -1,11 +1,11 @@
 // The tags in the head that no mounted Head wrote: the template's, a framework's, and those of other scripts.
 import { warnOfRival } from "#warnings";
 import { addTo, groupBy } from "../../group.ts";
+import { detach, isElementNode } from "../../html/nodes.ts";
 import { isTitle } from "../../resolve/resolve.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
 import { shadowKeysOf } from "../../tags/identity.ts";
 import { isElement, type Tag } from "../../tags/tag.ts";
-import { detach, isElementNode } from "./nodes.ts";
 import { patchNode } from "./patch-node.ts";
 import { type Found, readElement } from "./read-head.ts";
 

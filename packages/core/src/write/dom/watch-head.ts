@@ -1,5 +1,5 @@
 import { ID_ATTRIBUTE } from "../../handover/owner.ts";
-import { createObserver, isElementNode } from "./nodes.ts";
+import { createObserver, isElementNode } from "../../html/nodes.ts";
 
 /** What other code did to the head between two of our writes. */
 export interface HeadChanges {

@@ -1,5 +1,5 @@
+import { createObserver, parentOf } from "../../html/nodes.ts";
 import type { Entry } from "./entry.ts";
-import { createObserver, parentOf } from "./nodes.ts";
 
 /** Frameworks move, hide and discard markup without telling the components in it. */
 export interface PlaceWatcher {

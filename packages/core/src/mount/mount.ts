@@ -1,0 +1,87 @@
+// The life of one Head in the browser, the same in every adapter.
+
+import { applyNonce, type ProviderOptions } from "../declare/head-options.ts";
+import type { TagFields } from "../tags/tag.ts";
+import { type Entry, isShown } from "../write/dom/entry.ts";
+import { type Registry, registryOf } from "../write/dom/registry.ts";
+
+export interface Mount {
+  /** A commit that includes this Head has begun. The head is written as soon as the last such Head has its turn. */
+  announce(): void;
+  /** The Head counts, with these tags. Without tags, it only takes its turn. */
+  commit(tags?: TagFields[], provided?: ProviderOptions): void;
+  /** The Head no longer counts, until it commits again. */
+  leave(): void;
+  /** Heads may have changed places. */
+  reorder(): void;
+}
+
+const announced = /* @__PURE__ */ new Set<Mount>();
+const changed = /* @__PURE__ */ new Set<Registry>();
+const readers = /* @__PURE__ */ new Set<() => void>();
+let isWaitingForMicrotask = false;
+
+/** A Head that is announced and then suspends never has its turn, so the books are closed in a microtask. */
+function forgetLater(): void {
+  if (isWaitingForMicrotask) return;
+  isWaitingForMicrotask = true;
+  Promise.resolve().then(() => {
+    isWaitingForMicrotask = false;
+    announced.clear();
+    changed.clear();
+  });
+}
+
+function noteChange(registry: Registry): void {
+  changed.add(registry);
+  forgetLater();
+}
+
+/** `entry` tells where the Head stands. Its `tags` are kept up to date here. */
+export function createMount(entry: Entry): Mount {
+  let registry: Registry | undefined;
+  const mount: Mount = {
+    announce() {
+      announced.add(mount);
+      forgetLater();
+    },
+    commit(tags, { document, nonce } = {}) {
+      if (tags) {
+        const target = registryOf(document);
+        if (target !== registry) mount.leave();
+        registry = target;
+        entry.tags = applyNonce(tags, nonce);
+        registry.put(entry);
+        noteChange(registry);
+      }
+      // A Head that is not in the document yet may be about to arrive, so its commit is not over.
+      if ((!tags || isShown(entry)) && announced.delete(mount) && !announced.size) writeEarly();
+    },
+    leave() {
+      if (!registry) return;
+      registry.remove(entry);
+      noteChange(registry);
+      registry = undefined;
+    },
+    reorder: () => registry?.reorder?.(),
+  };
+  return mount;
+}
+
+/** Writes what a commit changed ahead of the microtask, so that the app's own effects read the new head. */
+export function writeEarly(): void {
+  for (const registry of changed) registry.writeEarly?.();
+}
+
+/** Has `Head.flush()` call `read` first, for a Head that learns of changes late. Returns the function that ends it. */
+export function beforeFlush(read: () => void): () => void {
+  readers.add(read);
+  return () => readers.delete(read);
+}
+
+/** Writes the document now. On the server it does nothing. */
+export function flushHead(target?: Document): void {
+  if (typeof document === "undefined") return;
+  for (const read of readers) read();
+  for (const registry of new Set([registryOf(target), ...changed])) registry.flush();
+}

@@ -1,0 +1,116 @@
+// Puts the Heads' tags into a document that a host renders whole, or streams.
+
+import { applyNonce } from "../declare/head-options.ts";
+import { digestOf } from "../handover/patches.ts";
+import { withTitleFormat } from "../handover/title-format.ts";
+import { asGuest } from "../html/guest.ts";
+import { type CollectorOptions, createCollector } from "../request/collector.ts";
+import { preferFrameworkTitle, withoutSecondTitle } from "../request/framework-title.ts";
+import { nonceIn } from "../request/policy-nonce.ts";
+import { type RequestStorage, runInRequest } from "../request/scope.ts";
+import type { Tag } from "../tags/tag.ts";
+import { createTemplate } from "../template/template.ts";
+import { expectKeys } from "../validate/expect.ts";
+import { serialize } from "../write/serialize.ts";
+import { createFollower, withPatch } from "./follower.ts";
+import { openHostBody } from "./host-body.ts";
+import { createPatcher } from "./late-tags.ts";
+import { expectWait } from "./options.ts";
+import type { StreamProtocol } from "./outline.ts";
+
+export interface HostOptions {
+  /** `"all"` sends the document once it is complete, so the head needs no script. The default is `"shell"`. */
+  wait?: "shell" | "all";
+  /**
+   * The CSP nonce for scripts, styles, the links that load them, and the stream's own scripts. The default is the
+   * one in the response's Content-Security-Policy.
+   */
+  nonce?: string;
+  /** Told when the host's stream fails after its shell, or its page is compressed. The default is `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+/** What an adapter knows of the documents that its framework renders. */
+export interface HostRenderer extends Pick<CollectorOptions, "idSortKey" | "hoistsTitle"> {
+  protocol?: StreamProtocol;
+  /** What the framework writes once its shell is out, if that is not the end of the body. */
+  shellEnd?: RegExp;
+  /** Marks the framework's own head tags as guests, and takes out its title, which has to compete. */
+  setOwnHeadApart?(document: string): { document: string; title?: string };
+}
+
+export type WithHead = (
+  respond: () => Response | Promise<Response>,
+  options?: HostOptions,
+) => Promise<Response>;
+
+/** `Storage` is AsyncLocalStorage, which only the entries for hosts import. */
+export const createWithHead =
+  (Storage: new () => RequestStorage, renderer: HostRenderer): WithHead =>
+  async (respond, options = {}) => {
+    expectKeys({ ...options }, ["wait", "nonce", "onError"], "withHead()");
+    const { wait = "shell", onError = console.error } = options;
+    expectWait(wait);
+
+    const collector = createCollector(renderer);
+    const inScope = <Result>(work: () => Result): Result => runInRequest(Storage, collector.push_heads, work);
+    const response = await inScope(respond);
+    if (!response?.body || !/^text\/html\b/i.test(response.headers.get("content-type") ?? ""))
+      return response;
+    if (!/^(identity)?$/i.test(response.headers.get("content-encoding") ?? "")) {
+      onError(new Error("withHead() cannot read a compressed page. Compress its result instead"));
+      return response;
+    }
+
+    const body = openHostBody(response.body, inScope);
+    const headers = new Headers(response.headers);
+    const init = { status: response.status, statusText: response.statusText, headers };
+    // A host that has measured or hashed its page has all of it, and that has to be done again.
+    const isWhole = wait === "all" || headers.has("content-length") || headers.has("etag");
+    const isNotOurs = (text: string): boolean => collector.isEmpty() && isFragment(text);
+    const start = await body.readStart(
+      (text, chunk) => isNotOurs(text) || (!isWhole && endsShell(chunk, renderer)),
+    );
+    if (start.isAll ? collector.isEmpty() : isNotOurs(start.text))
+      return new Response(body.untouched(), init);
+
+    const nonce = options.nonce ?? nonceIn(headers.get("content-security-policy"));
+    const follower = createFollower(collector, renderer.protocol);
+    const { html } = follower.read(start.text);
+    const { document, title = "" } = renderer.setOwnHeadApart?.(html) ?? { document: html };
+    const hasIslands = document.includes("<astro-island");
+    const resolve = (): Tag[] => {
+      const winners = applyNonce(follower.resolve(), nonce);
+      return preferFrameworkTitle(
+        hasIslands ? withTitleFormat(winners) : winners,
+        renderer.hoistsTitle ? document : title,
+      );
+    };
+    const tags = resolve();
+    const parts = serialize(tags);
+    const ownTitle = withoutSecondTitle(title, tags);
+    const page = createTemplate(document).render({
+      ...parts,
+      head: parts.head + (ownTitle && asGuest(ownTitle)),
+    });
+
+    const first = new TextEncoder().encode(page);
+    if (headers.has("content-length")) headers.set("content-length", `${first.length}`);
+    const etag = headers.get("etag");
+    if (etag) {
+      const digest = digestOf({ tag: "", attrs: {}, text: parts.head });
+      headers.set("etag", etag.replace(/"?$/, `-${digest}$&`));
+    }
+
+    const patch = createPatcher(tags, () => document, nonce);
+    const edit = (chunk: string): string => withPatch(follower, chunk, () => patch(resolve()));
+    return new Response(body.edited(first, edit, onError), init);
+  };
+
+/** Such as the rows that an API route sends to htmx. */
+const isFragment = (text: string): boolean => /^(\s|<!--[^>]*>)*(?!<(!|html|head|\?xml))\S/i.test(text);
+
+/** The same words in a script's text are no sign. */
+function endsShell(chunk: string, { shellEnd }: HostRenderer): boolean {
+  return /<\/body\s*>/i.test(chunk.replace(/<script\b.*?<\/script>/gis, "")) || !!shellEnd?.test(chunk);
+}

@@ -1,0 +1,77 @@
+// All of Helmet's leniency: what a Head would refuse or drop is here ignored or kept, as it is there.
+import {
+  addTag,
+  declare,
+  isRecord,
+  type Props,
+  rootTagsOf,
+  type Source,
+  type Tag,
+  toAttrs,
+} from "@masthead/core/adapter";
+import { Children, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
+import type { HostProps } from "../../host-props.ts";
+import { attributesIn, isRoot, readChildren } from "../../read-children.ts";
+import { titleAttributeTags } from "./title-attributes.ts";
+import type { HelmetProps } from "./types.ts";
+
+const LISTS = ["meta", "link", "style", "script", "noscript"] as const;
+/** Helmet writes an attribute that is `undefined` with no value. For others than these, it means missing data. */
+const IS_BARE = /^(amp.*|async|defer|nomodule|itemscope|scoped|hidden)$/i;
+
+export interface HelmetContent {
+  tags: Tag[];
+  /** The children that only React can render. */
+  components: ReactElement[];
+}
+
+export function readProps(props: HelmetProps, source: Source): HelmetContent {
+  const content: HelmetContent = { tags: [], components: [] };
+  const add = (name: string, entry: unknown): void => {
+    if (isRecord(entry)) addElement(content, name, entry);
+  };
+  add("title", { ...props.titleAttributes, children: props.title });
+  add("base", props.base);
+  add("html", props.htmlAttributes);
+  add("body", props.bodyAttributes);
+  for (const name of LISTS) {
+    const list: unknown = props[name] ?? [];
+    if (Array.isArray(list)) for (const entry of list) add(name, entry);
+    else console.warn(`<Helmet> ${name} must be an array, and is ignored`);
+  }
+  addChildren(content, props.children);
+  declare(content.tags, { titleTemplate: props.titleTemplate, defaultTitle: props.defaultTitle }, source);
+  return content;
+}
+
+function addChildren(content: HelmetContent, children: ReactNode): void {
+  for (const child of Children.toArray(children)) {
+    if (!isValidElement<HostProps>(child)) continue;
+    if (child.type === Fragment || child.type === "head") addChildren(content, child.props.children);
+    else if (typeof child.type === "string") addElement(content, child.type, child.props);
+    else content.components.push(child);
+  }
+}
+
+function addElement(content: HelmetContent, name: string, given: Props): void {
+  const { tags, components } = content;
+  const { innerHTML, cssText, key: _key, ...props }: Record<string, unknown> = given;
+  for (const key in props) if (props[key] === undefined && IS_BARE.test(key)) props[key] = "";
+  const children = (props.children || innerHTML || cssText || props.children) as ReactNode;
+
+  if (isRoot(name)) {
+    tags.push(...rootTagsOf(name, attributesIn({ ...props, children })));
+    addChildren(content, children);
+  } else if (name === "meta" && isOnlyAName(props)) {
+    addTag(tags, name, { ...props, content: "" });
+    delete tags.at(-1)?.attrs.content;
+  } else {
+    const element = createElement(name, { ...props, children });
+    if (!readChildren(tags, element)) components.push(element);
+  }
+  if (name === "title") tags.push(...titleAttributeTags(toAttrs(name, attributesIn(props as HostProps))));
+}
+
+const isOnlyAName = (props: Props): boolean =>
+  Object.keys(props).some((key) => /^(name|property|itemprop|http-?equiv)$/i.test(key) && props[key]) &&
+  !Object.keys(props).some((key) => /^(content|value|charset|data-head-remove)$/i.test(key));
