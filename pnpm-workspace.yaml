@@ -17,6 +17,12 @@ allowBuilds:
   workerd: true
   sharp: false
 
+# Klaro lists its build tools as dependencies. The tests use only its bundle.
+overrides:
+  "klaro>@babel/eslint-parser": "-"
+  "klaro>sass": "-"
+  "klaro>webpack-merge": "-"
+
 catalog:
   "@sveltejs/vite-plugin-svelte": ^7.3.3
   "@types/node": ^20.19.0

@@ -5,7 +5,7 @@ import masthead from "@masthead/vite";
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { build } from "vite";
 import solid from "vite-plugin-solid";
-import { TAGS } from "./workload.js";
+import { STARTERS, TAGS } from "./workload.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const { ROOT, SECTION, PAGE, WIDGET } = TAGS;
@@ -65,7 +65,8 @@ for (const [name, tag] of [
   const title = name === "Masthead" ? "{#if hasTitle}<Head><title>Turn {turn}</title></Head>{/if}" : "";
   write(
     `${name}Changing.svelte`,
-    `<script>import { Head } from "@masthead/svelte"; const { hasTitle, turn, rows } = $props();</script>
+    `<script>import { Head, useMeta } from "@masthead/svelte"; const { hasTitle, hook, turn, rows } = $props();
+    ${name === "Masthead" ? 'if (hook) useMeta({ name: hook, content: "1" });' : ""}</script>
     ${title}<ul>{#each rows as row (row)}<li>{row}</li>{/each}</ul>`,
   );
   component("Widget", [], WIDGET, "<li>{index}</li>");
@@ -96,6 +97,23 @@ for (const side of ["server", "browser"]) {
       modulePreload: false,
       outDir: `dist/${side}`,
       rolldownOptions: { input: `${root}apps/${side}.js`, output: { entryFileNames: "index.js" } },
+    },
+  });
+}
+
+for (const name of Object.values(STARTERS)) {
+  await build({
+    root,
+    configFile: false,
+    logLevel: "error",
+    build: {
+      modulePreload: false,
+      outDir: "dist/start-up",
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: `${root}apps/start-up/${name}.js`,
+        output: { entryFileNames: `${name}.js`, format: "iife" },
+      },
     },
   });
 }

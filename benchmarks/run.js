@@ -11,6 +11,7 @@ for (const name of asked.length
       "server",
       "document",
       "stream",
+      "start-up",
       "navigation",
       "updates",
       "template",

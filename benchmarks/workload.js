@@ -82,3 +82,6 @@ export const indexHtml = (content) => `<!doctype html>
     <div id="app">${content}</div>
   </body>
 </html>`;
+
+/** The contenders of the start-up benchmark, and the name of each one's entry. */
+export const STARTERS = { floor: "floor", Masthead: "masthead", "@unhead/react": "unhead" };

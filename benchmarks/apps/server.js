@@ -73,6 +73,8 @@ const RENDERS = {
   },
 };
 
+export { RENDERS as renders };
+
 const wrapEach = (wrap) => mapValues(RENDERS, (group) => mapValues(group, wrap));
 const joined = ({ head, body }) => head + body;
 

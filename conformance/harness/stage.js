@@ -5,16 +5,8 @@ import { createTemplate } from "@masthead/core/server";
 import { headOf, launchBrowser, listen, liveHead, recordWrites, watchProblems } from "testing";
 import { createLoader } from "../frameworks/state.js";
 import { SCENARIOS } from "../scenarios/index.js";
+import { serveAsset } from "./assets.js";
 import { isAsync } from "./targets.js";
-
-const ASSETS = {
-  "/slow.js": ["text/javascript", 'log.push("external")', 100],
-  "/count.js": ["text/javascript", 'log.push("ran")'],
-  "/a.css": ["text/css", "p{color:red}"],
-  "/slow.css": ["text/css", "p{color:green}", 400],
-  "/module.js": ["text/javascript", 'import "mapped";'],
-  "/b.css": ["text/css", "p{color:blue}"],
-};
 
 /** A browser, a server and one target's bundles. `forScenario` gives what a scenario works with. */
 export async function createStage(target) {
@@ -24,15 +16,17 @@ export async function createStage(target) {
   const browser = await launchBrowser();
   const context = await browser.newContext();
   let current;
+  /** The paths of the assets that the current page has asked for. */
+  const requests = [];
 
   const site = await listen((request, response) => {
-    const { pathname } = new URL(request.url, "http://site");
-    const [type, text, delay] = ASSETS[pathname] ?? [];
+    const url = new URL(request.url, "http://site");
+    const { pathname } = url;
     if (pathname === "/client.js") {
       response
         .writeHead(200, { "content-type": "text/javascript", "cache-control": "max-age=3600" })
         .end(client);
-    } else if (type) setTimeout(() => response.writeHead(200, { "content-type": type }).end(text), delay);
+    } else if (serveAsset(url, response)) requests.push(pathname);
     else if (pathname !== "/") response.writeHead(/missing/.test(pathname) ? 404 : 204).end();
     else {
       response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...current.headers });
@@ -73,6 +67,11 @@ export async function createStage(target) {
       render,
       page,
       problems,
+      requests,
+      /** The same server as another site. */
+      otherSite: site.url.replace("127.0.0.1", "localhost"),
+      /** Sets what the next request for a page gets. */
+      serve: (html, headers) => void (current = { html, headers }),
       settle,
       /** Streams the state's render. The data in `held` waits until the loader releases it. */
       stream(state, held, options) {
@@ -81,7 +80,8 @@ export async function createStage(target) {
         return [server.renderStream(App, propsFor(state, loader), settings), loader];
       },
       async load(html, headers, query = "") {
-        current = { html, headers };
+        tools.serve(html, headers);
+        requests.length = 0;
         await page.goto(site.url + query, { waitUntil: typeof html === "string" ? "load" : "commit" });
         problems.length = 0;
       },

@@ -47,6 +47,46 @@ export default [
     },
   },
   {
+    name: "memoised rows with hooks",
+    only: ["react19", "react18"],
+    app: {
+      react: `
+        import { Head, useMeta } from "@masthead/react";
+        import { memo } from "react";
+        const Row = memo(({ id, name }) => (useMeta({ name: name ?? id, content: id }), <p>{id}</p>));
+        const Layout = memo(({ name }) => <Head><meta name={name} content="layout" /></Head>);
+        export default ({ s }) => <><Layout name={s.layout ?? "layout"} /><div>{[...s.ids].map((id) => <Row key={id} id={id} name={s.name} />)}</div></>;`,
+    },
+    checks: {
+      async "end in their order, however often they move in one frame"(tools) {
+        await tools.mount({ ids: "ab", name: "author" });
+        await tools.meddle(async () => {
+          for (const ids of ["ba", "ab", "ba", "ab", "ba"]) {
+            window.update({ ids, name: "author" });
+            for (let tick = 0; tick < 8; tick++) await null;
+          }
+        });
+        await tools.expectHead('<meta name="layout" content="layout"><meta name="author" content="a">');
+        await tools.meddle(async () => {
+          window.requestAnimationFrame = () => 0;
+          for (const ids of ["ab", "ba", "ab"]) {
+            window.update({ ids, name: "author" });
+            for (let tick = 0; tick < 8; tick++) await null;
+          }
+        });
+        await tools.expectHead('<meta name="layout" content="layout"><meta name="author" content="b">');
+      },
+      async "that moved while they competed with nobody have their new order once they do"(tools) {
+        await tools.mount({ ids: "ab" });
+        await tools.update({ ids: "ba" });
+        await tools.update({ ids: "ba", layout: "a" });
+        await tools.expectHead('<meta name="a" content="a"><meta name="b" content="b">');
+        await tools.update({ ids: "ba", name: "author" });
+        await tools.expectHead('<meta name="layout" content="layout"><meta name="author" content="a">');
+      },
+    },
+  },
+  {
     name: "hooks in two roots",
     template: { body: '<div id="second"></div>' },
     app: { setup: "useTitle(() => s.title);" },

@@ -12,13 +12,18 @@ import otherInputs from "./other-inputs.js";
 import ownFeatures from "./own-features.js";
 import pageAround from "./page-around.js";
 import precedence from "./precedence.js";
+import randomCode from "./random-code.js";
 import randomPages from "./random-pages.js";
 import randomStrangers from "./random-strangers.js";
 import randomTrees from "./random-trees.js";
 import reactComponents from "./react-components.js";
+import realNeighbours from "./real-neighbours.js";
+import runOrder from "./run-order.js";
+import scriptStatus from "./script-status.js";
 import scripts from "./scripts.js";
 import sharedDocument from "./shared-document.js";
 import sharing from "./sharing.js";
+import staleTags from "./stale-tags.js";
 import streaming from "./streaming.js";
 import template from "./template.js";
 import text from "./text.js";
@@ -35,6 +40,10 @@ export const SCENARIOS = [
   writing,
   hooks,
   scripts,
+  scriptStatus,
+  runOrder,
+  staleTags,
+  realNeighbours,
   bodyTags,
   sharing,
   otherInputs,
@@ -52,4 +61,5 @@ export const SCENARIOS = [
   randomTrees,
   randomPages,
   randomStrangers,
+  randomCode,
 ].flat();

@@ -3,7 +3,6 @@ import { createElement, Fragment, type ReactNode } from "react";
 import { useCached, useDeclaration, useHeadTags } from "#side";
 import { Components } from "./components/output.ts";
 import { readChildren } from "./read-children.ts";
-import type { Turn } from "./turn.ts";
 
 export interface HeadProps extends HeadOptions {
   children?: ReactNode;
@@ -14,8 +13,8 @@ export function Head(props: HeadProps): ReactNode {
   return useDeclaration(Declaration, props);
 }
 
-function Declaration(turn: Turn<HeadProps>): ReactNode {
-  const { props } = turn;
+/** `props` stays the same object for as long as it says the same. */
+function Declaration({ props, entry }: { props: HeadProps; entry?: object }): ReactNode {
   const { children, priority = 0 } = props;
   const source = useCached(() => ({ priority }), [priority]);
   const [tags, isPlain] = useCached((): [Tag[], boolean] => {
@@ -23,7 +22,7 @@ function Declaration(turn: Turn<HeadProps>): ReactNode {
     const isPlain = readChildren(plain, children);
     return [declare(isPlain ? plain : [], props, source), isPlain];
   }, [props]);
-  const marker = useHeadTags(tags, turn);
+  const marker = useHeadTags(tags, entry);
   return isPlain
     ? marker
     : createElement(Fragment, null, marker, createElement(Components, { source }, children));

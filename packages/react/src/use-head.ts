@@ -5,5 +5,5 @@ import { useHookTags } from "#side";
 /** The same as a Head, from data. It ranks where its component starts. */
 export function useHead(input: LazyInput, options?: unknown): void {
   rejectHookOptions(options);
-  useHookTags(readInput(input));
+  useHookTags(typeof input === "function" ? input() : input, readInput);
 }

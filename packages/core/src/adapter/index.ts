@@ -16,7 +16,16 @@ export {
 } from "../features/script/script-user.ts";
 export { siteTags } from "../features/seo/site.ts";
 export { isTextNode } from "../html/nodes.ts";
-export { beforeFlush, createMount, flushHead, type Mount, writeEarly } from "../mount/mount.ts";
+export { hooksCompete } from "../mount/hooks-compete.ts";
+export {
+  abandon,
+  beforeFlush,
+  createMount,
+  flushHead,
+  isCommitting,
+  type Mount,
+  writeEarly,
+} from "../mount/mount.ts";
 export { compareInTree } from "../mount/tree-order.ts";
 export type { PushHeads } from "../request/push-heads.ts";
 export type { Attrs, Source, TagFields as Tag } from "../tags/tag.ts";

@@ -45,4 +45,4 @@ export { pushTags } from "../request/hand-in.ts";
 export { pushHeadsOfRequest } from "../request/scope.ts";
 export { createFinisher } from "../tags/create-tag.ts";
 export { type Finish, positionOf } from "../tags/tag.ts";
-export { readElement } from "../write/dom/read-head.ts";
+export { readElement } from "../write/dom/read.ts";

@@ -53,10 +53,11 @@ export function readNode(
   if (child && /^(title|script|style)$/.test(name)) rejectChild(`<${child.localName}> in place of text`);
   if (name === "meta") reflectValue(node);
 
-  // The user's handlers are on the detached element, and only its copy in the head loads.
+  // The user's handlers are on the detached element, and only its copy in the head loads. `forwarded` says that
+  // there may be none.
   const forward = (event: Event): unknown =>
     node.dispatchEvent(new (event.constructor as typeof Event)(event.type));
-  const listeners: Listeners = { load: forward, error: forward };
+  const listeners: Listeners = { load: forward, error: forward, forwarded: forward };
   addElement(tags, name, toAttrs(name, readAttrs(node)), child ? node.innerHTML : readText(node), listeners);
 }
 

@@ -26,6 +26,11 @@ export function parseRecord(comment: string): TagRecord | undefined {
   }
 }
 
+/** It shows only that comments reach the browser. */
+export const EMPTY_RECORD = `<!--${PREFIX}-->`;
+
+export const hasRecords = (document: Document): boolean => document.head.innerHTML.includes(`<!--${PREFIX}`);
+
 export function readRecord(comment: string): Tag[] {
   const record = parseRecord(comment);
   return record ? tagsOfRecord(record) : [];

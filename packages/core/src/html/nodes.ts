@@ -10,6 +10,10 @@ export const isElementNode = (node: Node): node is Element => node.nodeType === 
 export const isTextNode = (node: Node): node is Text => node.nodeType === TEXT_NODE;
 export const isCommentNode = (node: Node): node is Comment => node.nodeType === COMMENT_NODE;
 
+/** Style libraries and bundlers add, fill and remove these all the time. */
+export const isCodeNode = ({ localName }: Element): boolean =>
+  localName === "style" || localName === "script";
+
 export function attrsOf(element: Element): Attrs {
   const attrs: Attrs = {};
   // Reading `attributes` instead would make the browser build a node for each.
@@ -44,8 +48,8 @@ export function writeRootPart(
 }
 
 /** Takes a node out of the document. A framework that rendered or adopted it expects it still to have a parent. */
-export function detach(node: Element | undefined): void {
-  node?.ownerDocument.createDocumentFragment().append(node);
+export function detach(node: Element): void {
+  node.ownerDocument.createDocumentFragment().append(node);
 }
 
 /** A shadow root's parent is its host. */

@@ -68,6 +68,17 @@ export function createMount(entry: Entry): Mount {
   return mount;
 }
 
+/** A hook's component has thrown while it hydrated. Its tags from the server need wait no longer. */
+export function abandon({ id, arrival }: Entry, target?: Document): void {
+  if (!id || arrival) return;
+  const entry = { tags: [], id };
+  registryOf(target).put(entry);
+  registryOf(target).remove(entry);
+}
+
+/** Whether some Head of the current commit has yet to take its turn. */
+export const isCommitting = (): boolean => announced.size > 0;
+
 /** Writes what a commit changed ahead of the microtask, so that the app's own effects read the new head. */
 export function writeEarly(): void {
   for (const registry of changed) registry.writeEarly?.();

@@ -1,10 +1,13 @@
+import { EMPTY_RECORD } from "../handover/records.ts";
 import { withKinds } from "../tags/create-tag.ts";
-import { isElement, type TagFields } from "../tags/tag.ts";
+import { isElement, isRootPart, type TagFields } from "../tags/tag.ts";
 import { serializeTag } from "../write/serialize.ts";
 
 /** Empty for what only has an effect once resolved, such as a title template. */
 function toMarkup(declared: TagFields): string {
   const [tag] = withKinds([declared]);
+  // Without any record, the browser would think that the server had set the attribute and a minifier had been at work.
+  if (tag && isRootPart(tag)) return EMPTY_RECORD;
   return tag && isElement(tag) ? serializeTag(tag) : "";
 }
 

@@ -1,3 +1,4 @@
+import { takesShortcuts } from "#shortcuts";
 import { CODE } from "../tags/sections.ts";
 import type { Tag } from "../tags/tag.ts";
 import { withoutStrayDetails } from "./media.ts";
@@ -84,8 +85,6 @@ function areReadApart({ tag, key, attrs }: Tag, other: Tag): boolean {
  * one may describe the one before it, as an institution does its author.
  */
 function inOutputOrder(winners: Entrant[]): Tag[] {
-  // Sorting them all would take longer than the contest, and most are in order already.
-  const sections: Entrant[][] = [];
   const lastRepeating: Entrant[] = [];
   for (const winner of winners) {
     const { identity, rank, source, boost } = winner.tag;
@@ -94,12 +93,20 @@ function inOutputOrder(winners: Entrant[]): Tag[] {
       if (last && last.tag.source === source) winner.place = Math.max(winner.place, last.place);
       lastRepeating[rank] = winner;
     }
-    sections[rank] ??= [];
-    insertByPlace(sections[rank], winner);
   }
-  const ordered: Tag[] = [];
-  for (const section of sections) for (const { tag } of section ?? []) ordered.push(tag);
-  return ordered;
+  const sorted = takesShortcuts
+    ? sortBySection(winners)
+    : winners.sort((a, b) => a.tag.rank - b.tag.rank || a.place - b.place);
+  return sorted.map(({ tag }) => tag);
+}
+
+/** The same as that sort, which takes longer than the contest. Most winners are in order already. */
+function sortBySection(winners: Entrant[]): Entrant[] {
+  const sections: Entrant[][] = [];
+  for (const winner of winners) insertByPlace((sections[winner.tag.rank] ??= []), winner);
+  const sorted: Entrant[] = [];
+  for (const section of sections) for (const winner of section ?? []) sorted.push(winner);
+  return sorted;
 }
 
 function insertByPlace(section: Entrant[], entrant: Entrant): void {

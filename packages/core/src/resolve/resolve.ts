@@ -19,15 +19,9 @@ export function finish(winners: Tag[], declared: () => Tag[]): Tag[] {
 
 export const isTitle = ({ identity }: Tag): boolean => identity.sort === "title";
 
-/** Resolved tags are in the order of their sections, so most need no look. */
-function endOfTitles(tags: Tag[]): number {
-  const next = tags.findIndex(({ rank }) => rank > TITLE);
-  return next < 0 ? tags.length : next;
-}
-
 /** The one title that the winning title, template and default make. */
 export function titleOf(winners: Tag[]): Tag | undefined {
-  const parts = winners.slice(0, endOfTitles(winners)).filter(isTitle);
+  const parts = winners.filter(isTitle);
   const find = (wanted: Tag["kind"]): Tag | undefined => parts.find(({ kind }) => kind === wanted);
   const title = parts.find(isElement);
   const format = find("titleTemplate");
@@ -44,9 +38,10 @@ export function titleOf(winners: Tag[]): Tag | undefined {
 
 /** `tags` with this title in place of any title, template and default. */
 export function withTitle(tags: Tag[], title: Tag | undefined): Tag[] {
-  const end = endOfTitles(tags);
-  const result = tags.filter((tag, index) => index >= end || !isTitle(tag));
-  if (title) result.splice(end - (tags.length - result.length), 0, title);
+  const result = tags.filter((tag) => !isTitle(tag));
+  // Resolved tags are in the order of their sections.
+  const next = result.findIndex(({ rank }) => rank > TITLE);
+  if (title) result.splice(next < 0 ? result.length : next, 0, title);
   return result;
 }
 

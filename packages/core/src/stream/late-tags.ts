@@ -3,7 +3,7 @@ import { groupBy } from "../group.ts";
 import { ownerOf } from "../handover/owner.ts";
 import { digestOf, type Form, type Step } from "../handover/patches.ts";
 import { toAsciiJson, toRecord } from "../handover/records.ts";
-import { runsOrLoads } from "../tags/code.ts";
+import { isExecutable, runsOrLoads } from "../tags/code.ts";
 import { isCopy } from "../tags/fingerprint.ts";
 import {
   isElement,
@@ -32,16 +32,29 @@ export function createPatcher(
   let sent = shell;
   let ownTags: Tag[] | undefined;
   let setup = guardRawText("script", LATE_SCRIPT);
+  let hasLateScript = false;
+  /**
+   * The parser would run a script for the body ahead of one that a patch has added to the head. So it follows that
+   * one into the head, and the browser moves it at hydration.
+   */
+  const queued = new Set<string>();
+  const patchedAmong = (tags: Tag[]): Tag[] => [
+    ...tags.filter((tag) => !positionOf(tag)),
+    ...tags.filter((tag) => positionOf(tag) && queued.has(tag.key)),
+  ];
 
   return (tags) => {
     if (areAlike(sent, tags)) return "";
     ownTags ??= ownTagsOf(readTemplate());
-    const steps = stepsBetween(sent, tags, ownTags);
+    const added = tags.filter((tag) => !sent.some((other) => isCopy(other, tag)));
+    hasLateScript ||= added.some((tag) => !positionOf(tag) && isExecutable(tag) && tag.attrs.src);
+    if (hasLateScript) for (const tag of added) if (isExecutable(tag)) queued.add(tag.key);
+    const steps = stepsBetween(patchedAmong(sent), patchedAmong(tags), ownTags);
     const script = (code: string): string =>
       `<script${serializeAttrs(nonce ? { nonce } : {})}>${code}</script>`;
     // A patch stands at the end of the body, so a late tag for the body needs no step.
-    const inBody = tags
-      .filter((tag) => positionOf(tag) && !sent.some((other) => isCopy(other, tag)))
+    const inBody = added
+      .filter((tag) => positionOf(tag) && !queued.has(tag.key))
       .map((tag) => serializeTag(tag) + (positionOf(tag) === "body-start" ? script(MOVE_TO_START) : ""));
     const html = script(`${setup}${RECEIVE}(${toAsciiJson(steps)})`) + inBody.join("");
     sent = tags;
@@ -56,7 +69,7 @@ const areAlike = (before: Tag[] = [], after: Tag[] = []): boolean =>
 
 function stepsBetween(sent: Tag[], wanted: Tag[], template: Tag[]): Step[] {
   const [before = [], after = []] = [sent, wanted].map((tags) =>
-    tags.filter((tag) => !positionOf(tag) && !isInTemplate(tag, template)),
+    tags.filter((tag) => !isInTemplate(tag, template)),
   );
   const [oldGroups, newGroups] = [groupBy(before, ({ key }) => key), groupBy(after, ({ key }) => key)];
   /** The tags of one key are replaced together, which keeps their order. */

@@ -1,3 +1,4 @@
+import { takesShortcuts } from "#shortcuts";
 import { ANYTHING_ELSE, IDENTITIES, lower, relOf } from "./identity.ts";
 import type {
   Attrs,
@@ -96,7 +97,8 @@ function identifyByName(name: string, attrs: Attrs): Found {
 /** A meta with several names competes under each, and stands where the most pressing one belongs. */
 function identifyMeta(attrs: Attrs): Found {
   const { name, property, itemprop } = attrs;
-  const first = identifyByName(name || property || "", attrs);
+  const given = name || property || "";
+  const first = takesShortcuts ? identifyByName(given, attrs) : identify("meta", lower(given), attrs);
   if (!(name && property) && !itemprop) return first;
 
   const all = [first];

@@ -32,11 +32,14 @@ const codeOf =
   (_, attrs, text) =>
     `<${tag} ${attrs.id ? `#${attrs.id}` : (attrs.src ?? lazySourceOf(attrs) ?? text) + suffix(attrs.media)}`;
 
+const lazyNameIn = (attrs: Attrs): string =>
+  Object.keys(attrs).find((name) => /^data-.*(src|href)$/.test(name)) ?? "";
+
 /** Consent managers and lazy loaders keep the address in an attribute such as `data-src`. */
-export function lazySourceOf(attrs: Attrs): string | undefined {
-  const name = Object.keys(attrs).find((name) => /^data-.*(src|href)$/.test(name));
-  return name && attrs[name] ? `${name}=${attrs[name]}` : undefined;
-}
+export const lazyAddressOf = (attrs: Attrs): string | undefined => attrs[lazyNameIn(attrs)];
+
+const lazySourceOf = (attrs: Attrs): string | undefined =>
+  lazyAddressOf(attrs) ? `${lazyNameIn(attrs)}=${lazyAddressOf(attrs)}` : undefined;
 
 /** `name` is a meta's name or property, a link's rel, or a script's type, in lower case. */
 export const IDENTITIES: Readonly<Record<string, Identity[]>> = {

@@ -37,6 +37,8 @@ export interface TagFields {
   /** On the server's tags: which Head wrote it. See `handover/owner.ts`. */
   owner?: string;
   fingerprint?: string;
+  /** A script that a trigger has asked for. It waits for no other, and none waits for it. */
+  isOnDemand?: boolean;
 }
 
 interface Identified extends TagFields {
@@ -101,7 +103,7 @@ export const isElement = (tag: Tag): tag is ElementTag => tag.kind === "element"
 export const isRootPart = (tag: Tag): tag is RootPart => tag.kind === "root";
 
 /** Every key that the tag competes under. */
-export const keysOf = ({ key, aliases = [] }: Tag): string[] => [key, ...aliases];
+export const keysOf = ({ key, aliases }: Tag): string[] => (aliases ? [key, ...aliases] : [key]);
 
 export const POSITION_ATTRIBUTE = "data-head-position";
 

@@ -1,6 +1,7 @@
+import { takesShortcuts } from "#shortcuts";
 import { warnOfDropped } from "#warnings";
 import { createKnownMeta, createTag, GRAPH_ATTRIBUTE, graphs, REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
-import { lazySourceOf } from "../tags/identity.ts";
+import { lazyAddressOf } from "../tags/identity.ts";
 import { type Attrs, type Listeners, POSITION_ATTRIBUTE, type TagFields } from "../tags/tag.ts";
 import { type Props, toAttrs } from "./attributes.ts";
 import { guardRawText } from "./raw-text.ts";
@@ -19,7 +20,7 @@ export function rejectText(text: string): void {
 
 /** Validates one tag as a user wrote it, and adds it to `tags` unless it declares nothing. */
 export function addTag(tags: TagFields[], name: string, props: Props, text = "", given?: Listeners): void {
-  if (name === "meta" && addKnownMeta(tags, props)) return;
+  if (takesShortcuts && name === "meta" && addKnownMeta(tags, props)) return;
   const listeners = given ?? {};
   const isAdded = addElement(tags, name, toAttrs(name, props, listeners), text, listeners);
   warnOfDropped(name, props, listeners, !isAdded);
@@ -75,7 +76,7 @@ function isEmpty(name: string, attrs: Attrs, text: string): boolean {
   }
   const isLink = name === "link" || name === "base";
   return !(
-    (isLink ? attrs.href || attrs.imagesrcset || attrs.target : text || attrs.src) || lazySourceOf(attrs)
+    (isLink ? attrs.href || attrs.imagesrcset || attrs.target : text || attrs.src) || lazyAddressOf(attrs)
   );
 }
 

@@ -1,3 +1,4 @@
+import { takesShortcuts } from "#shortcuts";
 import { REMOVE_ATTRIBUTE } from "../tags/create-tag.ts";
 import type { Attrs, Listeners } from "../tags/tag.ts";
 
@@ -17,7 +18,7 @@ const UNITLESS =
 
 /** Turns props, in the spelling of HTML or of any framework, into attributes. Handlers go to `listeners`. */
 export function toAttrs(tag: string, props: Props, listeners: Listeners = {}): Attrs {
-  if (isPlain(props)) return { ...props };
+  if (takesShortcuts && isPlain(props)) return { ...props };
   const attrs: Attrs = {};
   for (const prop in props) {
     const given = props[prop];

@@ -6,6 +6,8 @@ import { Component, createElement, type ElementType, forwardRef, useSyncExternal
 import { createRoot, type Root } from "react-dom/client";
 import { fiberOf } from "./internals.ts";
 
+/** The wrapper of each component inside a Head. An edit makes them all stale. */
+export let wrappers = new WeakMap<object, unknown>();
 const latest = new WeakMap<object, object>();
 const used = new Set<object>();
 const listeners = new Set<() => void>();
@@ -28,8 +30,8 @@ function subscribe(listener: () => void): () => void {
 
 const readGeneration = (): number => generation;
 
-/** A number that grows when a component inside a Head has been edited. */
-export const useGeneration = (): number => useSyncExternalStore(subscribe, readGeneration, readGeneration);
+/** Renders the caller again when a component inside a Head has been edited. */
+export const useRefreshes = (): void => void useSyncExternalStore(subscribe, readGeneration, readGeneration);
 
 /** Each refresh reads the `render` of every forwardRef, which tells us of it. */
 function listenForRefreshes(): void {
@@ -71,6 +73,7 @@ class Peek extends Component<{ types: object[] }> {
   override componentDidMount(): void {
     if (!this.#hasSeenEdit) return;
     generation++;
+    wrappers = new WeakMap();
     for (const listener of listeners) listener();
   }
 }

@@ -12,12 +12,13 @@ export interface Fiber {
   /** React keeps two copies of a fiber, and renders into the one that is not current. */
   alternate: Fiber | null;
   stateNode: unknown;
-  memoizedState: { dehydrated?: unknown } | null;
+  memoizedState: { dehydrated?: unknown; isDehydrated?: boolean } | null;
 }
 
-interface Container {
+export interface Container {
   containerInfo: Node;
   current: Fiber;
+  identifierPrefix: string;
 }
 
 const ROOT = 3;
@@ -49,7 +50,8 @@ function closest(fiber: Fiber, matches: (fiber: Fiber) => boolean): Fiber {
 }
 
 /** What stands for the root, and for the root or portal, that a fiber is in. Both last as long as it does. */
-export const rootOf = (fiber: Fiber): unknown => closest(fiber, ({ tag }) => tag === ROOT).stateNode;
+export const rootOf = (fiber: Fiber): Container | null =>
+  closest(fiber, ({ tag }) => tag === ROOT).stateNode as Container | null;
 export const containerOf = (fiber: Fiber): unknown => closest(fiber, isContainer).stateNode;
 
 export function parentNodeOf(fiber: Fiber): Node {
@@ -110,17 +112,28 @@ export function nodeAt(fiber: Fiber): Node {
   return last;
 }
 
-/** Whether a boundary in this fiber's root has yet to hydrate. Undefined if the root has no boundaries. */
-export function hasDehydratedBoundary(fiber: Fiber): boolean | undefined {
-  const unseen = [(rootOf(fiber) as Container | null)?.current];
-  let answer: false | undefined;
+/** Whether a boundary in this root has yet to hydrate. */
+export function hasDehydratedBoundary(root: Container | null): boolean {
+  const unseen = [root?.current];
   for (let next = unseen.pop(); next; next = unseen.pop()) {
-    if (next.tag === SUSPENSE || next.tag === ACTIVITY) {
-      if (next.memoizedState?.dehydrated) return true;
-      answer = false;
-    }
+    if ((next.tag === SUSPENSE || next.tag === ACTIVITY) && next.memoizedState?.dehydrated) return true;
     if (next.sibling) unseen.push(next.sibling);
     if (next.child) unseen.push(next.child);
   }
-  return answer;
+  return false;
 }
+
+/** React marks the node of each root with a property. */
+export function findRoots(document: Document): Container[] {
+  return [document, ...document.querySelectorAll("*")].flatMap((node) => {
+    const key = Object.keys(node).find((name) => name.startsWith("__reactContainer$"));
+    const fiber: Fiber | null | undefined = key ? Reflect.get(node, key) : undefined;
+    return fiber ? (fiber.stateNode as Container) : [];
+  });
+}
+
+export const isHydrated = ({ current }: Container): boolean => !current.memoizedState?.isDehydrated;
+
+/** An id has one character ahead of that prefix. */
+export const isIdOf = (root: Container, id: string): boolean =>
+  idPrefixOf(id).slice(1) === root.identifierPrefix;

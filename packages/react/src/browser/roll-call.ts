@@ -2,52 +2,71 @@
 // the order may have changed, every Head and hook is sent an update that changes nothing, and takes a number as
 // React comes by. The state stays the same, so React renders no children and commits nothing.
 import { flushSync } from "react-dom";
-import type { ReactEntry } from "./place.ts";
+import { type ReactEntry, roll } from "./entry.ts";
 
-/** The mounted entries that have no call waiting, and how to call each. */
-const answered = /* @__PURE__ */ new Map<ReactEntry, () => void>();
-const hooks = /* @__PURE__ */ new Set<ReactEntry>();
-let clock = 0;
-let lastInCommit: { entry: ReactEntry; renderedAt: number } | undefined;
+/** A tab in the background has no frames. In milliseconds. */
+const LONGEST_FRAME = 100;
 
-export const nextRank = (): number => ++clock;
+/** The entries that have a call waiting. */
+const called = /* @__PURE__ */ new WeakSet<ReactEntry>();
+let hooks = 0;
+let isAllCalled = false;
+let last: { entry: ReactEntry; renderedAt: number; committedAt: number } | undefined;
+let frame: { hasMore: boolean } | undefined;
 
-export const isRollInUse = (): boolean => hooks.size > 0;
+function call(entry: ReactEntry): void {
+  if (called.has(entry)) return;
+  entry.call?.(() => {
+    // StrictMode answers twice. Preact answers at once, so there the order of first renders stands.
+    if (!called.delete(entry)) return;
+    isAllCalled = false;
+    entry.rank = ++roll.clock;
+    entry.mount.reorder();
+  });
+  called.add(entry);
+}
 
 function rollCall(): void {
-  if (!isRollInUse()) return;
-  for (const call of answered.values()) call();
-  answered.clear();
+  isAllCalled = true;
+  roll.entries.forEach(call);
 }
 
-export function onMove(): void {
-  if (answered.size > 1) flushSync(rollCall);
+function onCommit(entry: ReactEntry, renderedAt: number, isNew: boolean): void {
+  // Two entries that rendered for one commit, against their known order, have changed places.
+  const hasMoved =
+    last &&
+    renderedAt <= last.committedAt &&
+    (renderedAt - last.renderedAt) * (entry.rank - last.entry.rank) < 0;
+  last = { entry, renderedAt, committedAt: roll.clock };
+  // A call that came while it was hidden may never be answered.
+  if (isNew) called.delete(entry);
+  if (isNew && isAllCalled) call(entry);
+  else if (isNew || hasMoved) rollCall();
 }
 
-/** Returns the function that takes the entry off the roll. */
-export function enrol(entry: ReactEntry, call: () => void): () => void {
-  if (!entry.fiber) hooks.add(entry);
-  answered.set(entry, call);
-  rollCall();
+/** A hook has mounted. Returns the function to call when it leaves. */
+export function enrol(): () => void {
+  hooks++;
+  roll.onCommit = onCommit;
   return () => {
-    hooks.delete(entry);
-    answered.delete(entry);
+    if (--hooks) return;
+    roll.onCommit = last = undefined;
+    isAllCalled = false;
   };
 }
 
-export function answer(entry: ReactEntry, call: () => void): void {
-  // Preact reduces at once, during the call, so there the order of first renders stands.
-  if (!answered.has(entry)) entry.rank = nextRank();
-  answered.set(entry, call);
-}
-
-export function beginCommit(): void {
-  lastInCommit = undefined;
-}
-
-/** Two entries that rendered against their known order have changed places. */
-export function noteRender(entry: ReactEntry, renderedAt: number): void {
-  const last = lastInCommit;
-  if (last && (renderedAt - last.renderedAt) * (entry.rank - last.entry.rank) < 0) rollCall();
-  lastInCommit = { entry, renderedAt };
+/** Nodes have moved. The first move is answered at once, and those that follow it once a frame. */
+export function onMove(): void {
+  if (frame) frame.hasMore = true;
+  if (frame || roll.entries.size < 2) return;
+  const current = { hasMore: false };
+  frame = current;
+  const end = (): void => {
+    if (frame !== current) return;
+    frame = undefined;
+    if (current.hasMore) onMove();
+  };
+  globalThis.requestAnimationFrame?.(end);
+  setTimeout(end, LONGEST_FRAME);
+  flushSync(rollCall);
 }

@@ -10,7 +10,8 @@ import {
   type ReactNode,
   useContext,
 } from "react";
-import { useGeneration } from "#hot-reload";
+import { useRefreshes } from "#hot-reload";
+import { naming } from "#naming";
 import { Marker, noscript, useCached } from "#side";
 import type { HostProps } from "../host-props.ts";
 import { attributesIn, isRoot, readChildren, textOf } from "../read-children.ts";
@@ -25,25 +26,15 @@ export function Components({ source, children }: { source: Source; children?: Re
   return within(scope, handOn(children, undefined));
 }
 
-/** Runs `read`, and adds the component's name to the error for anything that it must not render. */
-function naming<Result>(from: string | undefined, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (from && error instanceof Error) error.message += `, rendered by <${from}>`;
-    throw error;
-  }
-}
-
 /** Takes one level of what the component named `from` rendered, and keeps every tag and text in it from React DOM. */
 function Output({ node, from }: { node: ReactNode; from?: string }): ReactNode {
   const scope = useContext(ScopeContext);
-  const generation = useGeneration();
+  useRefreshes();
   const { content } = scope;
 
   function convert(child: ReactNode): ReactNode {
     if (isValidElement<HostProps>(child) && typeof child.type !== "string")
-      return swap(child, from, generation, !!content);
+      return swap(child, from, !!content);
     if (isValidElement<HostProps>(child) && !content)
       return child.type === Marker ? child : createElement(Part, { element: child, from });
 
@@ -63,15 +54,10 @@ function Output({ node, from }: { node: ReactNode; from?: string }): ReactNode {
   });
 }
 
-function swap(
-  element: ReactElement<HostProps>,
-  from: string | undefined,
-  generation: number,
-  isText: boolean,
-): ReactNode {
+function swap(element: ReactElement<HostProps>, from: string | undefined, isText: boolean): ReactNode {
   const { type, props } = element;
   if (type === Marker || type === Components) return element;
-  const wrapper = wrap(type, handOn, generation) as ElementType;
+  const wrapper = wrap(type, handOn) as ElementType;
   // React 18 keeps the ref beside the props. Each version warns when it is read from the other place.
   const { ref = (element as { ref?: unknown }).ref } = { ...props };
   if (wrapper !== type) return createElement(wrapper, ref ? { ...props, ref } : props);

@@ -2,7 +2,8 @@
 // is swapped for a wrapper that runs it as its own body, where hooks and context work, and hands on its output.
 // This is the one file that reads the private fields of memo, forwardRef and lazy.
 import { Component, type ComponentClass, Fragment, type ReactNode } from "react";
-import { latestOf } from "#hot-reload";
+import { latestOf, wrappers } from "#hot-reload";
+import { named } from "#naming";
 
 export type Render = (this: unknown, ...args: unknown[]) => ReactNode;
 
@@ -19,14 +20,9 @@ interface Exotic {
   _init?: (payload: unknown) => unknown;
 }
 
-let wrappers = /* @__PURE__ */ new WeakMap<object, unknown>();
-let wrappedIn = 0;
-
 /** Returns `type` itself for what renders only the children that it is given, such as a provider. */
-export function wrap(type: unknown, handOn: HandOn, generation: number): unknown {
+export function wrap(type: unknown, handOn: HandOn): unknown {
   if (typeof type === "symbol" || type === Fragment) return type;
-  if (generation !== wrappedIn) wrappers = new WeakMap();
-  wrappedIn = generation;
   const known = wrappers.get(type as object) ?? createWrapper(type as Exotic | Render, handOn);
   wrappers.set(type as object, known);
   return known;
@@ -41,13 +37,12 @@ function createWrapper(type: Exotic | Render, handOn: HandOn, outerName?: string
     const wrapper = isClass
       ? wrapClass(component as unknown as ComponentClass, handOn, name ?? type.name)
       : Object.assign(wrapRender(component, handOn, name ?? type.name), component);
-    // For React's component stacks and its developer tools.
-    return Object.defineProperty(wrapper, "name", { value: type.name });
+    return named(wrapper, type.name);
   }
   const { render, _init } = type;
   if (type.type) return { ...type, type: createWrapper(type.type as Exotic, handOn, name) };
   if (render) return { ...type, render: wrapRender(latestOf(render), handOn, name ?? render.name) };
-  if (_init) return { ...type, _init: (payload: unknown) => wrap(_init(payload), handOn, wrappedIn) };
+  if (_init) return { ...type, _init: (payload: unknown) => wrap(_init(payload), handOn) };
   return type;
 }
 

@@ -2,7 +2,6 @@ import type { Tag } from "@masthead/core/adapter";
 import { handInHead, handInHook, MARKER, type ServerHead } from "@masthead/core/adapter/server";
 import { createElement, type EffectCallback, type ReactNode, useContext, useId } from "react";
 import { HeadContext, ProviderContext } from "../context.ts";
-import type { Turn } from "../turn.ts";
 
 export { noscript } from "./noscript.ts";
 
@@ -12,7 +11,7 @@ export const Marker: unknown = MARKER;
 export const useCached = <Value>(compute: () => Value, _dependencies: unknown[]): Value => compute();
 
 export const useDeclaration = <Props>(
-  Declaration: (turn: Turn<Props>) => ReactNode,
+  Declaration: (render: { props: Props; entry?: object }) => ReactNode,
   props: Props,
 ): ReactNode => Declaration({ props });
 
@@ -31,11 +30,11 @@ const useServerHead = (): ServerHead => ({
 });
 
 /** A function is called for the tags as late as can be. */
-export function useHeadTags(tags: Tag[] | (() => Tag[]), _turn?: Turn): ReactNode {
+export function useHeadTags(tags: Tag[] | (() => Tag[]), _entry?: object): ReactNode {
   const mark = handInHead(useServerHead(), tags);
   return mark === undefined ? null : createElement(MARKER, { n: mark });
 }
 
-export function useHookTags(tags: Tag[]): void {
-  handInHook(useServerHead(), tags);
+export function useHookTags<Input>(input: Input, read: (input: Input) => Tag[]): void {
+  handInHook(useServerHead(), read(input));
 }

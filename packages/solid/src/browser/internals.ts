@@ -58,12 +58,12 @@ export function afterHydration(run: () => unknown): void {
   else createEffect(run);
 }
 
-/** Returns a function that tells whether the caller's boundary shows its fallback. */
+/** Returns a signal that tells whether the caller's boundary shows its fallback. */
 export function useIsSuspended(): () => boolean {
   const owner = getOwner();
   const key = suspenseKeyOf(owner);
   const suspense: Suspense | undefined = key && owner?.context[key];
-  return () => untrack(() => suspense?.inFallback?.() ?? false);
+  return () => suspense?.inFallback?.() ?? false;
 }
 
 /**

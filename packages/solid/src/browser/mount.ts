@@ -1,10 +1,13 @@
 import {
   type Attrs,
+  abandon,
   beforeFlush,
   createMount,
   createNodeReader,
   declare,
   type Entry,
+  hooksCompete,
+  type Mount,
   rejectText,
   type Tag,
 } from "@masthead/core/adapter";
@@ -79,8 +82,13 @@ export const declareHook = (readData: () => Tag[]): void =>
   isolate(() => {
     prepareToCompare();
     const isSuspended = useIsSuspended();
-    publish({ tags: [], id: hydrationId(), compare, expects, isHidden: isSuspended }, () => {
+    const entry = { tags: [], id: hydrationId(), compare, expects, hooksCompete };
+    const provided = useContext(ProviderContext);
+    onCleanup(() => abandon(entry, provided.document));
+    publish(entry, (mount) => {
       const tags = readData();
+      // No effect runs behind a fallback, so this cannot wait for one.
+      if (isSuspended()) return void mount.leave();
       return () => tags;
     });
   });
@@ -107,7 +115,7 @@ function nodesAmong(items: unknown[]): Node[] {
 }
 
 /** `track` reads the signals. What it returns reads the tags, once the change is committed. */
-function publish(entry: OwnedEntry, track: () => (() => Tag[]) | undefined): void {
+function publish(entry: OwnedEntry, track: (mount: Mount) => (() => Tag[]) | undefined): void {
   const provided = useContext(ProviderContext);
   const mount = createMount(entry);
   let commit: (() => void) | undefined;
@@ -117,7 +125,7 @@ function publish(entry: OwnedEntry, track: () => (() => Tag[]) | undefined): voi
   watch(
     () => {
       entry.owner = getOwner() as Owner;
-      const [readTags, options] = [track(), { ...provided }];
+      const [readTags, options] = [track(mount), { ...provided }];
       if (readTags) mount.announce();
       // Solid 2 applies it only after the effects that were made earlier, one of which may call `Head.flush()`.
       commit = () => mount.commit(readTags?.(), options);

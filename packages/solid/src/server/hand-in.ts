@@ -4,7 +4,7 @@ import { children, createUniqueId, type JSX, useContext } from "solid-js";
 import { HeadContext, ProviderContext } from "../context.ts";
 import { fallbackBoundaryOf, isolate } from "../internals.ts";
 import type { HeadProps } from "../props.ts";
-import { nowOrWhenRendered, toServerNode, whenReady } from "./internals.ts";
+import { nowOrWhenRendered, onThrownAway, toServerNode, whenReady } from "./internals.ts";
 import { readChildren } from "./read-children.ts";
 
 const useServerHead = (): ServerHead => ({
@@ -33,7 +33,11 @@ export const declareHead = (readData: () => Tag[], props: HeadProps): JSX.Elemen
 export const declareHook = (readData: () => Tag[]): void =>
   isolate(() => {
     const head = useServerHead();
-    whenReady(head.id, () => void handInHook(head, readData()));
+    whenReady(head.id, () => {
+      handInHook(head, readData());
+      onThrownAway(head.id, () => handInHook(head, []));
+      return undefined;
+    });
   });
 
 export const createScript = (attrs: Attrs, text: string): JSX.Element =>

@@ -1,6 +1,6 @@
 // The private parts of Solid's server runtime that we rely on.
 import * as solid from "solid-js";
-import { getOwner, type JSX, sharedConfig } from "solid-js";
+import { getOwner, type JSX, onCleanup, sharedConfig } from "solid-js";
 import { isSolid2, suspenseKeyOf } from "../internals.ts";
 
 /** What Solid's server compiler makes of an element. In Solid 2, `h` holds the holes between the parts of `t`. */
@@ -23,6 +23,7 @@ interface Solid1Render {
   async?: boolean;
   block(until: Promise<void>): void;
   registerFragment(key: string): Done;
+  serialize(key: string, value: unknown, ...more: unknown[]): void;
 }
 
 const shared = sharedConfig as unknown as { context: Solid1Render };
@@ -80,4 +81,22 @@ export function nowOrWhenRendered(render: () => JSX.Element): JSX.Element {
   } catch {
     return render as unknown as JSX.Element;
   }
+}
+
+/** Calls `listener` if an error boundary throws away the component with this id. */
+export function onThrownAway(id: string, listener: () => void): void {
+  if (isSolid2) {
+    // It sends the error to the browser under the boundary's id, with which the ids inside it begin.
+    const render = shared.context;
+    const { serialize } = render;
+    render.serialize = (key, value, ...more) => {
+      if (value instanceof Error && id.startsWith(key)) listener();
+      serialize.call(render, key, value, ...more);
+    };
+    return;
+  }
+  // Solid 1 disposes of what has failed at once, and of a render that is over only in a later task.
+  let isRendering = true;
+  Promise.resolve().then(() => (isRendering = false));
+  onCleanup(() => isRendering && listener());
 }

@@ -1,10 +1,12 @@
 import {
+  abandon,
   attrsOf,
   beforeFlush,
   createMount,
   createNodeReader,
   declare,
   type Entry,
+  hooksCompete,
   type ProviderOptions,
   registryOf,
   type Tag,
@@ -68,7 +70,10 @@ export function declareHead(props: InnerProps, id: string): Snippet {
 }
 
 export function declareHook(readData: () => Tag[]): void {
-  publish({ tags: [], id: HOOK_ID, compare }, readData);
+  const entry = { tags: [], id: HOOK_ID, compare, hooksCompete };
+  const provided = getContext<ProviderOptions | undefined>(ProviderContext);
+  publish(entry, readData);
+  $effect.pre(() => () => abandon(entry, provided?.document));
 }
 
 const compare = (a: EffectEntry, b: EffectEntry): number =>

@@ -69,13 +69,16 @@ export function createScriptUser(onStatus: (status: ScriptStatus) => void): Scri
   let current: (ScriptRequest & { shared: SharedScript; stop?: () => void }) | undefined;
   let isMounted = false;
   let wantsLoad = false;
+  let heard: Event | undefined;
 
-  function report(event?: Event): void {
+  function report(given?: Event): void {
     if (!current) return;
     const { shared, trigger, tag } = current;
+    const event = given ?? shared.event;
     onStatus(shared.status);
-    // Without a trigger the tag is declared with its listeners.
-    if (trigger && event) tag?.listeners?.[event.type]?.(event);
+    // Without a trigger the tag is declared with its listeners, and the writer calls them.
+    if (trigger && event && event !== heard) tag?.listeners?.[event.type]?.(event);
+    heard = event;
     if (shared.status === "loaded")
       for (const callback of [...callbacks]) if (callbacks.delete(callback)) callback();
   }
@@ -117,7 +120,7 @@ export function createScriptUser(onStatus: (status: ScriptStatus) => void): Scri
       isMounted = true;
       current.shared.listeners.add(report);
       if (trigger) current.stop = arm(trigger, target, () => shared?.status === "error" || load());
-      else current.shared.follow();
+      else current.shared.follow(tag);
       if (wantsLoad) load();
       report();
     },

@@ -1,27 +1,32 @@
-import { ID_ATTRIBUTE } from "../../handover/owner.ts";
-import { isExecutable } from "../../tags/code.ts";
+import { haveOneSource, requestOf } from "../../tags/code.ts";
 import type { TagFields } from "../../tags/tag.ts";
 import type { Entry } from "../../write/dom/entry.ts";
-import { outcomeOf } from "../../write/dom/loading.ts";
-import { readElement } from "../../write/dom/read-head.ts";
+import { catchUp, lastEventOf } from "../../write/dom/loading.ts";
+import { isOwn, type Note } from "../../write/dom/note.ts";
 import { registryOf } from "../../write/dom/registry.ts";
+import { noteFromOlderRegistry } from "./older-registry.ts";
 
 export type ScriptStatus = "awaitingLoad" | "loading" | "loaded" | "error";
 
 /** One script of one document, for all the components that ask for it. Copies of Masthead share it. */
 export interface SharedScript {
   status: ScriptStatus;
+  /** The event that gave it that status, if there was one. */
+  event?: Event;
   /** A trigger or `load()` has declared it, so a snapshot must leave it out. */
   isOnDemand?: boolean;
   /** Each is told of a new status, with the element's event if there was one. */
   listeners: Set<(event?: Event) => void>;
   /** Follows the element that a component declares. Call it ahead of that write. */
-  follow(): void;
+  follow(tag?: TagFields): void;
   /** Declares it for as long as the document lasts, so that it never runs twice. After a failure it tries again. */
   load(tag: TagFields): void;
 }
 
 const SCRIPTS: unique symbol = /* @__PURE__ */ Symbol.for("masthead.scripts");
+
+/** A Head that declares the script too decides its attributes and its turn. */
+const LAST_RESORT = { priority: -Number.MAX_VALUE };
 
 export function sharedScriptOf(
   document: Document & { [SCRIPTS]?: Map<string, SharedScript> },
@@ -33,69 +38,59 @@ export function sharedScriptOf(
   return script;
 }
 
+/** The writer's note has the script's life. This passes it on, and holds the tag that a trigger declares. */
 function createSharedScript(document: Document, key: string): SharedScript {
   const registry = registryOf(document);
-  const isIt = (node: Element): boolean => node.localName === "script" && readElement(node).key === key;
-  const find = (): HTMLScriptElement | undefined => [...document.scripts].find(isIt);
-  let entry: Entry | undefined;
-  /** The element that was there before anyone listened. A new one says itself when it has run. */
-  let earlier: Element | undefined;
+  const noteFor = registry.noteFor ?? noteFromOlderRegistry(document, key, update);
+  const entry: Entry = { tags: [], onStatus: update };
+  let followed: Note | undefined;
 
   function setStatus(status: ScriptStatus, event?: Event): void {
-    script.status = status;
+    Object.assign(script, { status, event });
     for (const listener of [...script.listeners]) listener(event);
   }
 
-  /** An element may have finished before anyone listened, and an inline one never says. */
-  function catchUp(): void {
-    const isWritten = registry.flush().some((tag) => tag.key === key);
-    const node = find();
-    if (script.status !== "loading") return;
-    if (node?.src && isExecutable(readElement(node))) {
-      if (node !== earlier) return;
-      if (document.readyState === "complete") readOutcome(node);
-      else document.defaultView?.addEventListener("load", () => readOutcome(node));
-    } else if (node) setStatus("loaded");
-    else if (isWritten && document.readyState !== "loading") setStatus("error");
-    // A tag for the body waits for the parser.
-    else document.addEventListener("DOMContentLoaded", catchUp);
+  function update(): void {
+    const note = noteFor(key);
+    if (!note) return;
+    if (script.listeners.size) catchUp(note, true, update);
+    const status = note.status === "loaded" || note.status === "error" ? note.status : "loading";
+    if (note === followed && status === script.status) return;
+    followed = note;
+    setStatus(status, requestOf(note.tag) ? lastEventOf(note) : undefined);
   }
 
-  function readOutcome(node: Element): void {
-    const outcome = outcomeOf(node, node.hasAttribute(ID_ATTRIBUTE));
-    if (script.status === "loading" && outcome) setStatus(outcome === "load" ? "loaded" : "error");
-  }
-
-  // These events do not bubble, but they are captured, whichever Head's element it is.
-  for (const type of ["load", "error"]) {
-    const onEvent = (event: Event): void => {
-      if (isIt(event.target as Element)) setStatus(type === "load" ? "loaded" : "error", event);
-    };
-    document.addEventListener(type, onEvent, true);
+  function declare(tags: TagFields[]): void {
+    entry.tags = tags;
+    registry.put(entry);
   }
 
   const script: SharedScript = {
     status: "awaitingLoad",
     listeners: new Set(),
-    follow() {
-      if (script.status !== "awaitingLoad") return;
-      earlier = find();
-      setStatus("loading");
-      Promise.resolve().then(catchUp);
+    follow(tag) {
+      const note = noteFor(key);
+      const isReplaced = note && tag && isOwn(note) && !haveOneSource(note.tag, tag);
+      // With no element it has yet to run, also on a return visit.
+      if (!note || isReplaced) setStatus("loading");
+      declare(entry.tags);
+      Promise.resolve().then(() => {
+        if (!registry.noteFor) registry.flush();
+        update();
+      });
     },
     load(tag) {
       if (script.status === "error") {
-        if (entry) registry.remove(entry);
+        declare([]);
         registry.flush();
-        // A mounted component or the template keeps the element that failed.
-        if (find()) return;
-        script.status = "awaitingLoad";
-      } else if (entry || (script.status === "loaded" && !find())) return;
-      entry = { tags: [{ ...tag, listeners: undefined }] };
+        // A mounted component keeps the element that failed.
+        if (noteFor(key)) return;
+      } else if (entry.tags.length || (script.status === "loaded" && !noteFor(key))) return;
+      entry.tags = [{ ...tag, listeners: undefined, isOnDemand: true, source: LAST_RESORT }];
       script.isOnDemand = true;
-      registry.put(entry);
       script.follow();
     },
   };
+  declare([]);
   return script;
 }

@@ -1,66 +1,69 @@
-import { precedes } from "../../html/nodes.ts";
-import { isExecutable } from "../../tags/code.ts";
+import { precedes, setAttribute } from "../../html/nodes.ts";
+import { isSheet } from "../../tags/code.ts";
 import { isModule, shadowKeysOf } from "../../tags/identity.ts";
-import type { Tag } from "../../tags/tag.ts";
-import type { Stranger } from "./strangers.ts";
-import type { Written } from "./written.ts";
+import { positionOf, type Tag } from "../../tags/tag.ts";
+import { isOwn, isRendered, type Note, spotOf } from "./note.ts";
 
 /**
- * Inserts the new elements, and moves those that are out of order within their section.
- * Returns false if a script still has to wait.
+ * Inserts the new elements among `members`, which share one position, and moves those that are out of order within
+ * their section. `notes` has what the document had before, and `leaving` the part of that which is about to go.
  */
-export function arrange(head: HTMLElement, items: Written[], strangers: Stranger[]): boolean {
-  const positions = new Map([...head.children].map((node, index) => [node, index]));
-  const ready = withoutWaitingScripts(items);
-  const queue: Element[] = [];
-  let last = { rank: -1, position: -1 };
+export function arrange(parent: Element, members: Note[], notes: Note[], leaving: Note[]): void {
+  const position = positionOf((members[0] as Note).tag);
+  const isHere = (note: Note): boolean =>
+    spotOf(note).parentNode === parent && positionOf(note.tag) === position;
+  const rivals = notes.filter((note) => !note.isUsed && note.tag.tag !== "style" && !note.placeholder);
+  const queue: Note[] = [];
+  let last = { rank: -1, place: -1 };
 
-  for (const item of ready) {
-    if (item.isBorrowed || item.isRefused) continue;
-    const { tag, node } = item;
-    const position = positions.get(node);
-    const follower = mustPrecede(tag, strangers);
-    item.isPlaced = true;
+  /** A new stylesheet takes the place of an old one, and so keeps its rank against those of other code. */
+  function insertQueue(end: number, next: Node | null): void {
+    const isBetween = ({ place = -1 }: Note): boolean => place > last.place && place < end;
+    const vacancy = leaving.find((old) => isSheet(old.tag) && isBetween(old) && isHere(old));
+    for (const note of queue.splice(0)) insert(parent, note, vacancy?.node ?? next);
+  }
 
-    if (follower) {
-      if (position === undefined || precedes(follower, node)) follower.before(node);
-    } else if (position === undefined) queue.push(node);
+  for (const note of members) {
+    if (!isOwn(note) || note.isRefused) continue;
+    const { tag, node, place = -1 } = note;
+    const isInPlace = node.parentNode === parent;
+    const rival = rivals.find((other) => mustPrecede(tag, other.tag) && isHere(other))?.node;
     // The server's tags stand where the template had room for them.
-    else if (!tag.owner && tag.rank === last.rank && position < last.position) queue.push(node);
+    const isOutOfOrder = !tag.owner && tag.rank === last.rank && place < last.place;
+
+    if (rival) {
+      if (!isInPlace || precedes(rival, node)) insert(parent, note, rival);
+    } else if (!isInPlace || isOutOfOrder) queue.push(note);
     else {
-      for (const queued of queue.splice(0)) insert(head, queued, node);
-      if (!tag.owner) last = { rank: tag.rank, position };
+      if (queue.length) insertQueue(place, node);
+      if (!tag.owner) last = { rank: tag.rank, place };
     }
   }
-  for (const queued of queue) insert(head, queued, null);
-  return ready.length === items.length;
+  if (!queue.length) return;
+  // In a served page, what scripts add later comes behind our tags.
+  const anchor = notes.findLast((note) => isHere(note) && !isAddedByScript(note));
+  const start = position === "body-end" ? null : parent.firstChild;
+  insertQueue(Infinity, anchor ? spotOf(anchor).nextSibling : start);
 }
 
-/** An inline script runs the moment it is inserted, so it waits for the external ones before it. */
-export function withoutWaitingScripts(items: Written[]): Written[] {
-  let isLoading = false;
-  let isWaiting = false;
-  return items.filter((item) => {
-    const { tag, isPlaced } = item;
-    if (!isExecutable(tag)) return true;
-    isWaiting ||= isLoading && !isPlaced && !tag.attrs.src;
-    isLoading ||= !!item.isLoading && !("async" in tag.attrs);
-    return isPlaced || !isWaiting;
-  });
-}
+const isAddedByScript = ({ origin, tag, node }: Note): boolean =>
+  origin === "other" && !tag.owner && !isRendered(node);
 
 /** Readers take the first of their kind, so a Head's tag goes ahead of a rival that has to stay. */
-function mustPrecede(tag: Tag, strangers: Stranger[]): Element | undefined {
-  if (tag.identity.sort === "importMap") return strangers.find((other) => isModule(other.tag))?.node;
-  if (!tag.identity.shadows) return;
-  const [key] = shadowKeysOf(tag);
-  return strangers.find((other) => other.tag.rank === tag.rank && shadowKeysOf(other.tag)[0] === key)?.node;
+function mustPrecede(tag: Tag, other: Tag): boolean {
+  if (tag.identity.sort === "importMap") return isModule(other);
+  return (
+    other.rank === tag.rank && !!other.identity.shadows && shadowKeysOf(other)[0] === shadowKeysOf(tag)[0]
+  );
 }
 
-type Movable = HTMLElement & { moveBefore?(node: Node, next: Node | null): void };
+type Movable = Element & { moveBefore?(node: Node, next: Node | null): void };
 
-/** A stylesheet that is taken out and put back loads again, unless the browser can move it. */
-function insert(head: Movable, node: Element, next: Element | null): void {
-  if (head.moveBefore && node.parentNode === head) head.moveBefore(node, next);
-  else head.insertBefore(node, next);
+function insert(parent: Movable, { node, tag, status }: Note, next: Node | null): void {
+  // A browser starts a script as it is inserted, unless its type is unknown at that moment.
+  if (status === "waiting") setAttribute(node, "type", status);
+  // A stylesheet that is taken out and put back loads again, unless the browser can move it.
+  if (parent.moveBefore && node.isConnected) parent.moveBefore(node, next);
+  else parent.insertBefore(node, next);
+  if (status === "waiting") setAttribute(node, "type", tag.attrs.type);
 }

@@ -1,5 +1,6 @@
 import { isElementNode, precedes } from "../../html/nodes.ts";
-import type { TagFields } from "../../tags/tag.ts";
+import { withKinds } from "../../tags/create-tag.ts";
+import type { Tag, TagFields } from "../../tags/tag.ts";
 
 /** A mounted Head, and what its adapter knows of its place. Copies of Masthead share it, so it may only grow. */
 export interface Entry {
@@ -16,6 +17,10 @@ export interface Entry {
   compare?(a: Entry, b: Entry): number;
   /** Called when nodes have moved anywhere, to bring `compare` up to date. */
   onMove?(): void;
+  /** For a hook: whether any hook's place matters among these entries. If not, no move is watched for its sake. */
+  hooksCompete?(entries: Entry[]): boolean;
+  /** Called when a script may have a new status. */
+  onStatus?(): void;
   /** Set while the framework keeps the Head, though its page is not the one on screen. */
   isHidden?(): boolean;
   /** Whether the Head that the server knew by `id` may still hydrate. Undefined if this entry cannot tell. */
@@ -35,8 +40,26 @@ export function isShown(entry: Entry): boolean {
   return !node || node.isConnected || isElementNode(node);
 }
 
-export function byPlace(a: Entry, b: Entry): number {
-  if (!a.tree || a.tree !== b.tree) {
+export const tagsOf = (entry: Entry): Tag[] => withKinds(entry.tags);
+
+export const isPlaced = (entry: Entry): boolean => !!(entry.parent ?? entry.node);
+
+/** Only its framework knows where it stands, so any move may have changed that. */
+export const isHook = (entry: Entry): boolean => !!entry.onMove || (!!entry.compare && !isPlaced(entry));
+
+/** The entries in document order. Those with no place are fitted in last, so that they cannot upset the others. */
+export function inOrder(entries: Entry[]): Entry[] {
+  const ordered = entries.filter(isPlaced).sort(byPlace);
+  for (const entry of entries) {
+    if (!isPlaced(entry))
+      ordered.splice(ordered.findLastIndex((other) => byPlace(other, entry) < 0) + 1, 0, entry);
+  }
+  return ordered;
+}
+
+function byPlace(a: Entry, b: Entry): number {
+  const areApart = !a.tree || a.tree !== b.tree;
+  if (areApart && isPlaced(a) && isPlaced(b)) {
     const [first, second] = [a.node, b.node];
     if (first && second && first !== second) return precedes(first, second) ? -1 : 1;
   }

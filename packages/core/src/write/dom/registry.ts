@@ -1,15 +1,9 @@
-import { servedTitleFormat } from "../../handover/title-format.ts";
-import { attempt } from "../../html/nodes.ts";
-import { isTitle, titleOf, withTitle } from "../../resolve/resolve.ts";
 import { withKinds } from "../../tags/create-tag.ts";
-import { positionOf, type Tag, type TagFields } from "../../tags/tag.ts";
-import { createBodyWriter } from "./body-writer.ts";
-import type { Entry } from "./entry.ts";
-import { createHeadWriter } from "./head-writer.ts";
-import { createMountedHeads } from "./mounted-heads.ts";
-import { createServed, withServed } from "./served.ts";
-import { createTitleKeeper } from "./titles.ts";
+import type { Tag, TagFields } from "../../tags/tag.ts";
+import { type Entry, inOrder, isHook, isShown } from "./entry.ts";
+import type { Note } from "./note.ts";
 import { watchPlaces } from "./watch-places.ts";
+import { createWriter } from "./writer.ts";
 
 /** The Heads of one document. Copies of Masthead share it, so its shape may only grow. */
 export interface Registry {
@@ -20,16 +14,15 @@ export interface Registry {
   flush(): TagFields[];
   /** Replaces the server's tags that no Head has claimed. */
   serve(tags: TagFields[]): void;
-  /** Entries may have changed places. An older copy's registry lacks this, and the next. */
+  /** Entries may have changed places. An older copy's registry may lack this, and those below. */
   reorder?(): void;
   /** Writes what has changed, but leaves it to the microtask to remove scripts and stylesheets. */
   writeEarly?(): void;
+  /** The note of the element that stands for the winning tag with this key. */
+  noteFor?(key: string): Note | undefined;
 }
 
 const REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for("masthead");
-
-/** How often to ask whether a part of the page is still hydrating, in milliseconds. */
-const HYDRATION_POLL = 100;
 
 /** The document's registry, which the first call makes. */
 export const registryOf = (target: Document & { [REGISTRY]?: Registry } = document): Registry =>
@@ -41,17 +34,17 @@ export function clearServerTags(target?: Document): void {
 }
 
 function createRegistry(document: Document): Registry {
-  const heads = createMountedHeads();
-  const body = createBodyWriter(document, schedule);
-  const writer = createHeadWriter(document, schedule);
-  const served = createServed(document, writer.served);
-  const keepTitle = createTitleKeeper(document);
+  const writer = createWriter(document, schedule);
   const places = watchPlaces(document, onPlacesChanged);
-  /** Nothing in the DOM stands for these, so any move may have changed their order. */
-  const nodeless = new Set<Entry>();
+  /** Each entry, and whether it was on screen at the last write. */
+  const entries = new Map<Entry, boolean>();
+  /** Those on screen, in order. It is unset when that may have changed. */
+  let shown: Entry[] | undefined;
+  /** Whether the hooks' places matter. It is unset while there are no hooks. */
+  let followsHooks: boolean | undefined;
+  let arrivals = 0;
   let isDue = false;
   let isWriting = false;
-  let poll: ReturnType<typeof setTimeout> | undefined;
 
   function schedule(): void {
     // A promise, since fake timers in tests replace `queueMicrotask`.
@@ -59,58 +52,55 @@ function createRegistry(document: Document): Registry {
     isDue = true;
   }
 
-  function onPlacesChanged(hasMoved: boolean): void {
-    if (hasMoved) {
-      heads.reorder();
-      // React cannot be asked for an update during a commit, which is when an early write catches up.
-      const callbacks = new Set([...nodeless].map(({ onMove }) => onMove));
-      if (callbacks.size) Promise.resolve().then(() => askForPlaces(callbacks));
-    }
-    if (heads.review() || hasMoved || served.waiting.length || keepTitle.isKeeping()) schedule();
-  }
-
-  function askForPlaces(callbacks: Set<Entry["onMove"]>): void {
-    for (const onMove of callbacks) onMove?.();
-    reorder();
-  }
-
   function reorder(): void {
-    heads.reorder();
+    shown = undefined;
     schedule();
   }
 
-  function write(keepsLoaded: boolean): Tag[] {
+  const hasTurned = (entry: Entry): boolean => isShown(entry) !== entries.get(entry);
+
+  function onPlacesChanged(hasMoved: boolean): void {
+    if (hasMoved && followsHooks) askForPlaces();
+    else if (hasMoved || [...entries.keys()].some(hasTurned)) reorder();
+    else if (writer.isWaiting()) schedule();
+  }
+
+  /** React cannot be asked for an update during a commit, which is when an early write comes here. */
+  function askForPlaces(): void {
+    shown = undefined;
+    Promise.resolve().then(() => {
+      for (const onMove of new Set([...entries.keys()].map((entry) => entry.onMove))) onMove?.();
+      reorder();
+    });
+  }
+
+  function findShown(): Entry[] {
+    for (const entry of entries.keys()) entries.set(entry, isShown(entry));
+    const ordered = inOrder([...entries.keys()].filter((entry) => entries.get(entry)));
+    places.follow(ordered);
+    return ordered;
+  }
+
+  function watchAsNeeded(onScreen: Entry[]): void {
+    const hooks = onScreen.filter(isHook);
+    const wereIgnored = followsHooks === false;
+    // An older adapter's hook cannot tell, and may be hidden without a sign.
+    followsHooks = hooks.some((hook) => !hook.hooksCompete) || hooks[0]?.hooksCompete?.(onScreen);
+    if (wereIgnored && followsHooks) askForPlaces();
+    places.watchEverything(followsHooks || onScreen.length < entries.size || writer.isWaiting());
+  }
+
+  function write(isEarly: boolean): Tag[] {
     // An inline script of ours may call back into the app.
     if (isWriting || !document.head) return [];
     isWriting = true;
     try {
       places.catchUp();
       isDue = false;
-      const { title: titleChange, lost, brought } = writer.inspect();
-      const arrived = body.adopt();
-      if (brought) served.startPage([...brought, ...arrived], heads.tags);
-      else if (arrived.length) served.replace([...served.waiting, ...arrived]);
-      const wasServed = served.waiting.length > 0;
-      const { winners, isRoutine, hasHidden } = heads.resolve(places.follow);
-
-      served.waiting = served.waiting.filter((tag) => !lost.includes(tag));
-      clearTimeout(poll);
-      if (served.review(heads.tags)) poll = setTimeout(schedule, HYDRATION_POLL);
-
-      const title = keepTitle.choose(
-        safeTitleOf([...servedTitleFormat(served.waiting), ...winners]),
-        titleChange,
-      );
-      const tags = withServed(withTitle(winners, title), served.waiting);
-      const inBody = tags.filter(positionOf);
-      const inHead = inBody.length ? tags.filter((tag) => !positionOf(tag)) : tags;
-      const isHeadComplete = writer.write(inHead, { isRoutine: isRoutine && !wasServed, keepsLoaded });
-      const isBodyComplete = body.write(inBody, keepsLoaded);
-      if (keepsLoaded && !(isHeadComplete && isBodyComplete)) schedule();
-      places.watchEverything(
-        hasHidden || nodeless.size > 0 || served.waiting.length > 0 || keepTitle.isKeeping(),
-      );
-      return tags;
+      const onScreen = (shown ??= findShown());
+      const written = writer.write(onScreen, isEarly);
+      watchAsNeeded(onScreen);
+      return written;
     } finally {
       isWriting = false;
     }
@@ -118,34 +108,27 @@ function createRegistry(document: Document): Registry {
 
   return {
     put(entry) {
-      if (entry.onMove || (entry.compare && !entry.parent && !entry.node)) nodeless.add(entry);
-      if (heads.put(entry)) schedule();
-      served.greet(entry, heads.tags.get(entry) ?? []);
+      entry.arrival ??= ++arrivals;
+      if (!entries.has(entry) || hasTurned(entry)) {
+        entries.set(entry, false);
+        shown = undefined;
+      }
+      writer.greet(entry);
+      schedule();
     },
     remove(entry) {
-      nodeless.delete(entry);
-      heads.remove(entry);
-      schedule();
+      entries.delete(entry);
+      reorder();
     },
     flush: () => write(false),
     serve(tags) {
-      body.adopt();
-      served.replace(withKinds(tags));
-      heads.invalidate();
+      writer.serve(withKinds(tags));
       write(false);
     },
     reorder,
     writeEarly() {
       if (isDue) write(true);
     },
+    noteFor: writer.noteFor,
   };
-}
-
-/** A title template that throws costs only the formatting. */
-function safeTitleOf(winners: Tag[]): Tag | undefined {
-  let title: Tag | undefined;
-  const isFormatted = attempt("the title through its template", () => {
-    title = titleOf(winners);
-  });
-  return isFormatted ? title : winners.find((tag) => isTitle(tag) && tag.kind === "element");
 }

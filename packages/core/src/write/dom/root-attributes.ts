@@ -10,25 +10,32 @@ interface Held {
   written: string | undefined;
 }
 
-/** Returns the function that makes `<html>` and `<body>` have these parts, and leaves their others alone. */
-export function createRootWriter(
-  document: Document,
-  served: RootPart[],
-  defaults: RootPart[],
-): (tags: RootPart[]) => void {
+export interface RootWriter {
+  /** Makes `<html>` and `<body>` have these parts, and leaves their others alone. */
+  write(tags: RootPart[]): void;
+  /** Takes these parts for ones that the server's Heads set, so that they leave with their page. */
+  takeAsServed(tags: RootPart[]): void;
+}
+
+/** `recorded` has the parts that the server set, with an owner, and the template's that those replaced. */
+export function createRootWriter(document: Document, recorded: RootPart[]): RootWriter {
   const write = (tag: RootPart, value: string | undefined): unknown =>
     attempt(`${tag.name} on <${tag.tag}>`, () => writeRootPart(document, tag, value));
 
-  function asServed(tag: RootPart): Held {
-    // The browser spells a style in its own way.
-    const probe = document.createElement("p");
-    if (tag.part === "style") probe.style.cssText = `${tag.attrs.style}`;
-    const written = tag.part === "style" ? read(probe, tag) : tag.value;
-    return { tag, original: defaults.find(({ key }) => key === tag.key)?.value, written };
-  }
-  let held = new Map(served.map((tag) => [tag.key, asServed(tag)]));
+  let held = new Map<string, Held>();
 
-  return (tags) => {
+  function takeAsServed(tags: RootPart[]): void {
+    for (const tag of tags) {
+      // The browser spells a style in its own way.
+      const probe = document.createElement("p");
+      if (tag.part === "style") probe.style.cssText = `${tag.attrs.style}`;
+      const written = tag.part === "style" ? read(probe, tag) : tag.value;
+      const original = recorded.find(({ key, owner }) => key === tag.key && !owner)?.value;
+      if (!held.has(tag.key)) held.set(tag.key, { tag, original, written });
+    }
+  }
+
+  function writeAll(tags: RootPart[]): void {
     const next = new Map<string, Held>();
     let isStale = tags.length !== held.size;
     for (const tag of tags) {
@@ -48,7 +55,10 @@ export function createRootWriter(
     for (const tag of tags) write(tag, tag.value);
     for (const part of next.values()) part.written = read(rootOf(document, part.tag), part.tag);
     held = next;
-  };
+  }
+
+  takeAsServed(recorded.filter(({ owner }) => owner));
+  return { write: writeAll, takeAsServed };
 }
 
 function read(root: HTMLElement | null, { part, name }: RootPart): string | undefined {

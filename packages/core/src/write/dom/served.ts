@@ -3,33 +3,41 @@ import { UNMARKED } from "../../handover/owner.ts";
 import { isTitleFormat } from "../../handover/title-format.ts";
 import { isTitle } from "../../resolve/resolve.ts";
 import { isCopy } from "../../tags/fingerprint.ts";
-import { keysOf, type Tag } from "../../tags/tag.ts";
-import { type Entry, isShown } from "./entry.ts";
+import { CODE } from "../../tags/sections.ts";
+import { keysOf, positionOf, type Tag } from "../../tags/tag.ts";
+import { type Entry, isPlaced, tagsOf } from "./entry.ts";
+import { isOwn, type Note } from "./note.ts";
 import { watchCurrentPage, watchServedPage } from "./page.ts";
+import { type Reading, readElement } from "./read.ts";
 
 /** The server's tags. Each stands in for its Head until that has hydrated, or clearly never will. */
 export interface Served {
   waiting: Tag[];
+  /** Whether the app is still on the page that the server sent. */
+  isOnPage(): boolean;
   replace(tags: Tag[]): void;
-  /** A router has swapped in another page from the server, whose Heads have yet to hydrate. */
-  startPage(tags: Tag[], mounted: Map<Entry, Tag[]>): void;
-  /** Notes what a Head says at hydration. The server has weighed that, and anything else is news to it. */
-  greet(entry: Entry, tags: Tag[]): void;
+  /** Notes what a Head says at hydration, and returns whether this is that moment. */
+  greet(entry: Entry): boolean;
   /** Lets go of the tags whose wait is over. Returns true if one waits for something that gives no sign. */
-  review(mounted: Map<Entry, Tag[]>): boolean;
+  review(reading: Reading, shown: Entry[]): boolean;
 }
 
+/** Its Head left a comment in the body. */
 const isMarked = ({ owner = UNMARKED }: Tag): boolean => !owner.startsWith(UNMARKED);
 
 const idOf = ({ owner = "" }: Tag): string => owner.replace(UNMARKED, "");
 
-export function createServed(document: Document, tags: Tag[]): Served {
-  let isOnServedPage = watchServedPage(document);
-  const hydrated = new Set<string>();
-  const hydratedWith = new WeakMap<Entry, Tag[]>();
-  const claimedByKey = new Set<string>();
-  const everDeclared = new Set<string>();
+const hasOwner = ({ owner }: Tag): boolean => !!owner;
+
+export function createServed(document: Document, found: Tag[]): Served {
+  let body = document.body;
+  let isOnServedPage: (() => boolean) | undefined;
   let comments: Map<string, Comment[]> | undefined;
+  /** The tags that came with the last swap of the head. Turbo swaps the body only some time later. */
+  let brought: Tag[] = [];
+  const hydrated = new Set<string>();
+  /** What each Head said at hydration. The server has weighed that, and anything else is news to it. */
+  const weighed = new WeakMap<Entry, Tag[]>();
 
   /** A framework that discards server markup takes the Head's comment with it. */
   function hasComment(id: string): boolean {
@@ -37,85 +45,94 @@ export function createServed(document: Document, tags: Tag[]): Served {
     return !!comments.get(id)?.some(({ isConnected }) => isConnected);
   }
 
-  /**
-   * Ids differ when the browser's tree is not quite the server's, as after a deploy. Such a Head has no comment,
-   * and can claim the server's tags only by their keys.
-   */
-  function isUnknownToServer({ id, parent, node }: Entry): boolean {
-    if (!id || !(parent ?? node)) return false;
-    if (!comments?.has(id)) comments = findHeadComments(document);
-    return !comments.has(id);
+  /** A router has swapped in another page from the server, whose Heads have yet to hydrate. */
+  function startPage(tags: Set<Tag>, persisting: Entry[]): void {
+    isOnServedPage = watchCurrentPage(document);
+    hydrated.clear();
+    for (const entry of persisting) weighed.set(entry, tagsOf(entry));
+    // Each page counts its ids anew, so the id alone does not show that a tag is from a Head that stayed.
+    const isSpokenFor = (tag: Tag): boolean =>
+      persisting.some((entry) => entry.id === idOf(tag) && tagsOf(entry).some((own) => speaksFor(own, tag)));
+    brought = [];
+    served.replace([...tags].filter((tag) => !isSpokenFor(tag)));
+  }
+
+  function endWaits(shown: Entry[]): boolean {
+    const declared = new Set<string>();
+    const news = new Set<string>();
+    for (const entry of shown) {
+      for (const tag of tagsOf(entry)) {
+        const isNews = !weighed.get(entry)?.some((known) => isCopy(known, tag));
+        for (const key of keysOf(tag)) {
+          declared.add(key);
+          if (isNews) news.add(key);
+        }
+      }
+    }
+    const hasLeft = !served.isOnPage();
+    const isExpected = (tag: Tag): boolean | undefined =>
+      isMarked(tag) || !idOf(tag) ? undefined : askWhetherExpected(shown, idOf(tag));
+
+    // A server tag stops waiting when…
+    const aHeadOverrulesIt = (tag: Tag): boolean =>
+      keysOf(tag).some((key) => (idOf(tag) && !hasLeft ? news : declared).has(key));
+    // A marked part of the layout may outlast the page before it hydrates, as a lazy sidebar does.
+    const itsPageIsLeft = (tag: Tag): boolean => hasLeft && !(isMarked(tag) && hydrated.size);
+    const itsMarkupIsGone = (tag: Tag): boolean =>
+      isMarked(tag) && (hasLeft || document.readyState !== "loading") && !hasComment(idOf(tag));
+    const itsHeadWillNotCome = (tag: Tag): boolean => isExpected(tag) === false;
+
+    const ends = [aHeadOverrulesIt, itsPageIsLeft, itsMarkupIsGone, itsHeadWillNotCome];
+    served.waiting = served.waiting.filter((tag) => !ends.some((applies) => applies(tag)));
+    return served.waiting.some(isExpected);
   }
 
   const served: Served = {
-    waiting: tags,
+    waiting: found.filter(hasOwner),
+    isOnPage: () => (isOnServedPage ??= watchServedPage(document))(),
     replace(next) {
       served.waiting = next;
       comments = undefined;
     },
-    startPage(next, mounted) {
-      isOnServedPage = watchCurrentPage(document);
-      for (const known of [hydrated, claimedByKey, everDeclared]) known.clear();
-      const persisting = [...mounted].filter(([entry]) => isShown(entry));
-      for (const [entry, declared] of persisting) hydratedWith.set(entry, [...declared]);
-      // Each page counts its ids anew, so the id alone does not show that a tag is from a Head that stayed.
-      const isSpokenFor = (tag: Tag): boolean =>
-        persisting.some(
-          ([{ id }, declared]) =>
-            id === idOf(tag) &&
-            declared.some(
-              (own) => own.key === tag.key || (isTitle(own) && (isTitle(tag) || isTitleFormat(tag))),
-            ),
-        );
-      served.replace(next.filter((tag) => !isSpokenFor(tag)));
+    greet(entry) {
+      const { id } = entry;
+      if (!id || weighed.has(entry)) return false;
+      hydrated.add(id);
+      if (!comments?.has(id)) comments = undefined;
+      // Ids differ when the browser's tree is not quite the server's, as after a deploy.
+      const isUnknownToServer = isPlaced(entry) && served.waiting.some(isMarked) && !hasComment(id);
+      weighed.set(entry, isUnknownToServer ? [] : tagsOf(entry));
+      return true;
     },
-    greet(entry, declared) {
-      if (!entry.id || hydratedWith.has(entry)) return;
-      hydrated.add(entry.id);
-      hydratedWith.set(entry, [...declared]);
-      if (served.waiting.some(isMarked) && isUnknownToServer(entry)) {
-        for (const key of declared.flatMap(keysOf)) claimedByKey.add(key);
-      }
-    },
-    review(mounted) {
-      if (!served.waiting.length) return false;
-      const news = new Set<string>();
-      for (const [entry, declared] of mounted) {
-        if (!isShown(entry)) continue;
-        for (const tag of declared) {
-          const isNews = !hydratedWith.get(entry)?.some((known) => isCopy(known, tag));
-          for (const key of keysOf(tag)) {
-            everDeclared.add(key);
-            if (isNews) news.add(key);
-          }
-        }
-      }
-      const hasNavigated = !isOnServedPage();
-      let isUncertain = false;
+    review({ notes, found, gone }, shown) {
+      const arrived = found.filter(hasOwner);
+      const inBody = arrived.filter(positionOf);
+      if (arrived.length > inBody.length) brought = arrived;
+      if (body && body !== document.body)
+        startPage(new Set([...brought, ...inBody, ...keptByRouter(notes)]), shown);
+      else if (inBody.length) served.replace([...served.waiting, ...inBody]);
+      body = document.body;
 
-      served.waiting = served.waiting.filter((tag) => {
-        const id = idOf(tag);
-        const isIn = (keys: Set<string>): boolean => keysOf(tag).some((key) => keys.has(key));
-        if (hydrated.has(id) || isIn(id ? news : everDeclared)) return false;
-
-        if (isMarked(tag)) {
-          if (isIn(claimedByKey)) return false;
-          // A part of the layout may outlast the page before it hydrates, as a lazy sidebar does.
-          if (hasNavigated) return hydrated.size > 0 && !isIn(everDeclared) && hasComment(id);
-          return document.readyState === "loading" || hasComment(id);
-        }
-        const isExpected = id ? askWhetherExpected(mounted.keys(), id) : undefined;
-        isUncertain ||= !!isExpected;
-        return !hasNavigated && isExpected !== false;
-      });
-      return isUncertain && served.waiting.length > 0;
+      const isTakenAway = (tag: Tag): boolean => gone.some((note) => note.tag === tag);
+      served.waiting = served.waiting.filter((tag) => !hydrated.has(idOf(tag)) && !isTakenAway(tag));
+      return served.waiting.length > 0 && endWaits(shown);
     },
   };
   return served;
 }
 
+/** A router keeps the scripts and stylesheets that the next page has too, and brings no new elements for those. */
+const keptByRouter = (notes: Note[]): Tag[] =>
+  notes
+    .filter((note) => isOwn(note) && !note.tag.owner && note.tag.rank === CODE)
+    .map(({ node }) => readElement(node))
+    .filter(hasOwner);
+
+const speaksFor = (own: Tag, tag: Tag): boolean =>
+  own.key === tag.key || (isTitle(own) && (isTitle(tag) || isTitleFormat(tag)));
+
 /** A Head in a fallback never hydrates. Without a comment, only its framework can tell. */
-function askWhetherExpected(entries: Iterable<Entry>, id: string): boolean | undefined {
+function askWhetherExpected(entries: Entry[], id: string): boolean | undefined {
   for (const entry of entries) {
     const answer = entry.expects?.(id);
     if (answer !== undefined) return answer;

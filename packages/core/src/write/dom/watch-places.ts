@@ -3,8 +3,8 @@ import type { Entry } from "./entry.ts";
 
 /** Frameworks move, hide and discard markup without telling the components in it. */
 export interface PlaceWatcher {
-  /** Watches the parents through which this entry can move. A list with no Head in it then costs nothing. */
-  follow(entry: Entry): void;
+  /** Watches the parents through which these entries, which are in order, can move. A list with no Head in it then costs nothing. */
+  follow(entries: Entry[]): void;
   /** For as long as some change anywhere in the document may matter. */
   watchEverything(isNeeded: boolean): void;
   /** Reports the changes that the browser has yet to deliver. */
@@ -23,13 +23,17 @@ export function watchPlaces(document: Document, onChange: (hasMoved: boolean) =>
   const [near, everywhere] = [createObserver(document, report), createObserver(document, report)];
 
   return {
-    follow(entry) {
-      let parent = entry.parent ?? (entry.node && parentOf(entry.node));
-      for (; parent && !followed.has(parent); parent = parentOf(parent)) {
-        near.observe(parent, { childList: true });
-        // What is detached will get other parents.
-        if (parent.isConnected) followed.add(parent);
-      }
+    follow(entries) {
+      entries.forEach(({ parent }, index) => {
+        // A Head that is alone in its element can pass no other there.
+        const inner = parent ?? entries[index]?.node;
+        let outer = parent && parent === entries[index - 1]?.parent ? parent : inner && parentOf(inner);
+        for (; outer && !followed.has(outer); outer = parentOf(outer)) {
+          near.observe(outer, { childList: true });
+          // What is detached will get other parents.
+          if (outer.isConnected) followed.add(outer);
+        }
+      });
     },
     watchEverything(isNeeded) {
       if (isNeeded && !isWatchingEverything) everywhere.observe(document, { childList: true, subtree: true });

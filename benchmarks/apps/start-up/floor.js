@@ -1,0 +1,3 @@
+import { hydrate } from "./hydrate.js";
+
+hydrate({ Head: () => null });

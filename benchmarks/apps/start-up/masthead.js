@@ -1,0 +1,4 @@
+import { Head } from "@masthead/react";
+import { hydrate } from "./hydrate.js";
+
+hydrate({ Head });

@@ -1,0 +1,4 @@
+import { unheadLibrary } from "../unhead.js";
+import { hydrate } from "./hydrate.js";
+
+hydrate(unheadLibrary());

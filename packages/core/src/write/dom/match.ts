@@ -1,0 +1,39 @@
+import { groupBy } from "../../group.ts";
+import { haveOneSource, isLoadingLink, isSwitchedOff, standsFor } from "../../tags/code.ts";
+import { isCopy } from "../../tags/fingerprint.ts";
+import type { Tag } from "../../tags/tag.ts";
+import { isOwn, type Note } from "./note.ts";
+
+/**
+ * Finds for each tag an element that says the same, or else one of ours that can be changed into it. `unused` has
+ * the candidates, the best first, and keeps those that are left over.
+ */
+export function match(tags: Tag[], unused: Set<Note>): (Note | undefined)[] {
+  const take = (pool: Note[] | undefined, fits: (note: Note) => boolean): Note | undefined =>
+    pool?.find((note) => fits(note) && unused.delete(note));
+
+  const byKey = groupBy(unused, ({ tag }) => tag.key);
+  const copies = tags.map((tag) => {
+    const copy =
+      take(byKey.get(tag.key), (note) => (isOwn(note) ? isCopy : standsFor)(note.tag, tag)) ??
+      (isSwitchedOff(tag)
+        ? take([...unused], (note) => wasFound(note) && haveOneSource(note.tag, tag))
+        : undefined);
+    if (copy) copy.tag = tag;
+    return copy;
+  });
+  const reusable = groupBy([...unused].filter(canChange), ({ tag }) => reuseKey(tag));
+  return tags.map((tag, index) => copies[index] ?? take(reusable.get(reuseKey(tag)), canChange));
+}
+
+/** We have not seen it declared, so it may have changed since it was. */
+const wasFound = (note: Note): boolean => !isOwn(note) || !!note.tag.owner;
+
+const canChange = (note: Note): boolean => isOwn(note) && !note.isRefused;
+
+/** Tags with one key here can share an element. What runs or loads needs a new one when its source changes. */
+function reuseKey(tag: Tag): string {
+  const { key, attrs, text } = tag;
+  if (tag.tag === "script") return `${key} ${attrs.src} ${attrs.type} ${text}`;
+  return tag.tag === "link" ? `<link ${attrs.rel} ${isLoadingLink(tag) && attrs.href}` : key;
+}

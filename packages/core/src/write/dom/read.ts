@@ -1,0 +1,136 @@
+import { ID_ATTRIBUTE, UNMARKED } from "../../handover/owner.ts";
+import { readRecord } from "../../handover/records.ts";
+import { GUEST_COMMENT } from "../../html/guest.ts";
+import { attrsOf, detach, isCodeNode, isCommentNode, isElementNode } from "../../html/nodes.ts";
+import { haveOneSource, isSwitchedOff } from "../../tags/code.ts";
+import { createTag } from "../../tags/create-tag.ts";
+import { CODE } from "../../tags/sections.ts";
+import { isElement, POSITION_ATTRIBUTE, type Tag } from "../../tags/tag.ts";
+import { createNote, isOwn, isRendered, type Note, spotOf } from "./note.ts";
+import { patchNode } from "./patch-node.ts";
+
+/** The document as it is now. */
+export interface Reading {
+  /** In document order. */
+  notes: Note[];
+  /** The notes whose elements other code has taken away. */
+  gone: Note[];
+  /** The tags of the elements and records that are new. One has an owner if a server's Head declared it. */
+  found: Tag[];
+}
+
+const readComments = /* @__PURE__ */ new WeakSet<Node>();
+
+export function readElement(node: Element, announcedOwner?: string): Tag {
+  const { [ID_ATTRIBUTE]: owner = announcedOwner, ...attrs } = attrsOf(node);
+  const tag = createTag(node.localName, attrs, node.textContent);
+  tag.owner = owner;
+  return tag;
+}
+
+/** `known` has the notes that the last write left. The first reading has none. */
+export function readDocument(document: Document, known?: Note[]): Reading {
+  const bySpot = new Map<Node, Note>();
+  for (const note of known ?? []) {
+    refresh(note);
+    bySpot.set(spotOf(note), note);
+  }
+  const [notes, arrived, records]: [Note[], Note[], Tag[]] = [[], [], []];
+
+  function visit(note: Note | undefined): boolean {
+    if (note) note.place = notes.push(note);
+    return !!note;
+  }
+  function add(note: Note): void {
+    visit(note);
+    arrived.push(note);
+  }
+
+  let lineStart = 0;
+  let isInGuest = false;
+  let announcedOwner: string | undefined;
+  for (let node: Node | null = document.head.firstChild; node; node = node.nextSibling) {
+    if (visit(bySpot.get(node))) continue;
+    const text = node.nodeValue;
+    if (isElementNode(node)) {
+      add(createNote(node, readElement(node, announcedOwner), isInGuest ? "guest" : "other"));
+      announcedOwner = undefined;
+    } else if (text === GUEST_COMMENT || text?.includes("\n")) {
+      if (text === GUEST_COMMENT) isInGuest = !isInGuest;
+      lineStart = arrived.length;
+    } else if (!text) {
+      // No parser makes an empty text. Svelte ends its own tags with one, and writes no line break among them.
+      for (const note of arrived.slice(lineStart)) if (!note.placeholder) note.origin = "guest";
+    } else if (isCommentNode(node) && !readComments.has(node)) {
+      readComments.add(node);
+      for (const tag of readRecord(text)) {
+        if (!isElement(tag)) records.push(tag);
+        else if (tag.owner) announcedOwner = tag.owner;
+        else add(shadowedDefault(tag, node));
+      }
+    }
+  }
+  for (let node = document.body?.firstElementChild; node; node = node.nextElementSibling) {
+    if (!visit(bySpot.get(node)) && node.hasAttribute(POSITION_ATTRIBUTE))
+      add(createNote(node, readElement(node, UNMARKED), "head"));
+  }
+
+  const gone = (known ?? []).filter(
+    (note) => !note.place && !(note.isRefused && visit(note)) && !followReplacement(note, arrived),
+  );
+  const isWholeHead = !known || gone.some(({ node, placeholder }) => !placeholder && !isCodeNode(node));
+  for (const note of arrived) settleOrigin(note, isWholeHead, !known);
+  return {
+    notes: arrived.length ? withoutOldDefaults(notes, arrived) : notes,
+    gone,
+    found: [...arrived.map(({ tag }) => tag), ...records],
+  };
+}
+
+/** Catches up with what other code did to a tag of its own. */
+function refresh(note: Note): void {
+  const { node, tag, placeholder } = note;
+  note.place = undefined;
+  // One that is in use still counts as what was declared, or we would undo the edit.
+  if (!note.isUsed && tag.rank !== CODE) note.tag = readElement(node, tag.owner);
+  // Its owner may remove a tag while it is shadowed, or put it back.
+  if (placeholder && (!node.parentNode || node.isConnected)) placeholder.remove();
+}
+
+/** The server left a record in place of a template's tag. */
+function shadowedDefault(tag: Tag, placeholder: Comment): Note {
+  const node = placeholder.ownerDocument.createElement(tag.tag);
+  patchNode(node, tag);
+  detach(node);
+  return { node, tag, origin: "template", placeholder };
+}
+
+/** The live script that a consent manager puts in place of ours is ours too. Returns whether there is one. */
+function followReplacement(old: Note, arrived: Note[]): boolean {
+  const live = isOwn(old) && isSwitchedOff(old.tag) && arrived.find(({ tag }) => haveOneSource(tag, old.tag));
+  if (live) {
+    Object.assign(live, old, { node: live.node, place: live.place });
+    arrived.splice(arrived.indexOf(live), 1);
+  }
+  return !!live;
+}
+
+function settleOrigin(note: Note, isWholeHead: boolean, isFirst: boolean): void {
+  const { tag, node } = note;
+  // Svelte sets its title through `document.title`, and never comes back for the node.
+  const isUnsettled = note.origin === "other" || (tag.tag === "title" && !note.placeholder);
+  if (tag.owner && isFirst) Object.assign(note, { origin: "head", isUsed: true });
+  else if (isUnsettled) note.origin = isWholeHead && !tag.owner && !isRendered(node) ? "template" : "other";
+}
+
+/** A new page's defaults take the place of the old page's. */
+function withoutOldDefaults(notes: Note[], arrived: Note[]): Note[] {
+  return notes.filter((note) => {
+    const isReplaced =
+      note.placeholder &&
+      !arrived.includes(note) &&
+      arrived.some(({ origin, tag }) => origin === "template" && tag.key === note.tag.key);
+    if (isReplaced) note.placeholder?.remove();
+    return !isReplaced;
+  });
+}

@@ -1,0 +1,105 @@
+// Makes the head and the body show the wanted tags, with as few writes as it can. It keeps nothing between calls.
+import { warnOfWritten } from "#warnings";
+import { detach } from "../../html/nodes.ts";
+import { isActiveSheet, isExecutable, isSheet, runsOrLoads } from "../../tags/code.ts";
+import { shadowKeysOf } from "../../tags/identity.ts";
+import { isElement, positionOf, type Tag } from "../../tags/tag.ts";
+import { arrange } from "./arrange.ts";
+import { firstStatusOf, listenTo } from "./loading.ts";
+import { match } from "./match.ts";
+import { createNote, isOwn, type Note } from "./note.ts";
+import { patchNode } from "./patch-node.ts";
+import { takeTurns } from "./turns.ts";
+
+/** The places that a tag may have, in document order. */
+const POSITIONS = [undefined, "body-start", "body-end"];
+
+/**
+ * `notes` has what is in the document, and `absent` what was. Returns the notes for the next write. Those of ours
+ * that are not `isUsed` stay only for now. `onSettled` is called when a script or a link has loaded or failed.
+ */
+export function reconcile(
+  document: Document,
+  wanted: Tag[],
+  notes: Note[],
+  absent: Note[],
+  isEarly: boolean,
+  onSettled: () => void,
+): Note[] {
+  const tags = wanted.filter(isElement);
+  const unused = candidatesFor(wanted, notes, absent);
+  const matches = match(tags, unused);
+  for (const note of unused) note.isUsed = false;
+  const leaving = [...unused].filter(isOwn);
+  for (const { node, tag } of leaving) if (!runsOrLoads(tag) && !isSheet(tag)) remove(node);
+
+  const zones: Note[][] = [[], [], []];
+  tags.forEach((tag, index) => {
+    const found = matches[index];
+    const zone = POSITIONS.indexOf(positionOf(tag));
+    const parserMayBringIt = !found && zone && document.readyState === "loading";
+    if (!parserMayBringIt) zones[zone]?.push(write(document, tag, found, onSettled));
+  });
+  const used = ([] as Note[]).concat(...zones);
+  takeTurns(used);
+  zones.forEach((members, zone) => {
+    const parent = zone ? document.body : document.head;
+    if (parent && members.length) arrange(parent, members, notes, leaving);
+  });
+
+  // The old stylesheets have shown the new ones their places.
+  for (const old of leaving) if (!staysForNow(old, used, isEarly)) remove(old.node);
+  const others = notes.filter((note) => !note.isUsed && (!isOwn(note) || note.node.isConnected));
+  warnOfWritten(used, others);
+  return [...used, ...others];
+}
+
+function remove(node: Element): void {
+  if (node.isConnected) detach(node);
+}
+
+/** Every element that could stand for a tag, the best first. */
+function candidatesFor(wanted: Tag[], notes: Note[], absent: Note[]): Set<Note> {
+  const [templates, own, others]: [Note[], Note[], Note[]] = [[], [], []];
+  const styles = new Set(wanted.filter(({ tag }) => tag === "style").map(({ key }) => key));
+  for (const note of notes) {
+    const { tag, origin } = note;
+    if (isOwn(note)) own.push(note);
+    // A style library may have added thousands.
+    else if (note.placeholder || origin === "guest" || (tag.tag === "style" && !styles.has(tag.key)))
+      note.isUsed = false;
+    else (origin === "template" ? templates : others).push(note);
+  }
+  // A script is put back, since a new one would run again.
+  const scripts = absent.filter(
+    (note) => (note.isUsed || isOwn(note)) && isExecutable(note.tag) && !notes.includes(note),
+  );
+  // What a router brought for a Head is taken over, as the first page's tags are.
+  const brought = others.filter(({ tag }) => tag.owner && wanted.some((other) => shareKey(tag, other)));
+  for (const note of [...scripts, ...brought]) note.origin = "head";
+  return new Set([...templates, ...own, ...others, ...scripts]);
+}
+
+const shareKey = (a: Tag, b: Tag): boolean => shadowKeysOf(a).some((key) => shadowKeysOf(b).includes(key));
+
+function write(document: Document, tag: Tag, found: Note | undefined, onSettled: () => void): Note {
+  const note = found ?? createNote(document.createElement(tag.tag), tag, "head", firstStatusOf(tag));
+  if (found?.tag !== tag && !patchNode(note.node, tag, found?.tag)) {
+    note.isRefused = true;
+    note.status = "error";
+    detach(note.node);
+  }
+  note.tag = tag;
+  note.isUsed = true;
+  listenTo(note, onSettled);
+  return note;
+}
+
+/** A navigation may take several commits. Until its last one, what runs or loads stays, in case it returns. */
+function staysForNow({ node, tag }: Note, used: Note[], isEarly: boolean): boolean {
+  if (!runsOrLoads(tag)) return false;
+  const successor = used.find((note) => note.tag.key === tag.key);
+  if (!successor) return isEarly;
+  // A stylesheet with an id keeps the page styled while the next one loads.
+  return !!(node as HTMLLinkElement).sheet && successor.status === "loading" && isActiveSheet(successor.tag);
+}

@@ -1,0 +1,44 @@
+// Scripts that a script adds would run in the order they arrive. Here they run as in a plain page.
+// The browser's own queue for that, `async = false`, is one for the whole document and cannot be left: a script
+// that hangs would hold up those of every later page.
+import { isActiveSheet, isExecutable, isModuleScript, timingOf } from "../../tags/code.ts";
+import { CODE } from "../../tags/sections.ts";
+import { addPreload, isPending } from "./loading.ts";
+import type { Note } from "./note.ts";
+
+/** Lets each script go whose turn has come, which starts when `arrange` inserts it. `notes` are in document order. */
+export function takeTurns(notes: Note[]): void {
+  const code = notes.filter(({ tag }) => isExecutable(tag) || (tag.rank === CODE && isActiveSheet(tag)));
+  const isDeferred = ({ tag }: Note): boolean => isExecutable(tag) && timingOf(tag) === "deferred";
+  let isBehindScript = false;
+  let isBehindSheet = false;
+  let isBehindInlineModule = false;
+
+  for (const note of [...code.filter((one) => !isDeferred(one)), ...code.filter(isDeferred)]) {
+    const { tag } = note;
+    const node = note.node as HTMLScriptElement;
+    if (isActiveSheet(tag)) {
+      isBehindSheet ||= isPending(note) && appliesNow(note);
+      continue;
+    }
+    const isOrdered = !tag.isOnDemand && timingOf(tag) !== "async";
+    const mustWait = isOrdered ? isBehindScript || isBehindSheet : isBehindScript && !tag.isOnDemand;
+    isBehindInlineModule ||= isOrdered && isModuleScript(tag) && !tag.attrs.src;
+
+    if (note.status === "waiting" && mustWait) {
+      // The parser fetches ahead too.
+      if (tag.attrs.src && !node.firstChild) addPreload(note);
+    } else if (note.status === "waiting") {
+      note.status = tag.attrs.src ? "loading" : "loaded";
+      node.remove();
+      node.firstElementChild?.remove();
+      // An inline module gives no sign that it has run, so only the browser's queue can wait for it.
+      if (isOrdered && isBehindInlineModule) node.async = false;
+    }
+    isBehindScript ||= isOrdered && isPending(note);
+  }
+}
+
+/** Test environments such as jsdom load no stylesheet, and have no `matchMedia` either. */
+const appliesNow = ({ node, tag }: Note): boolean =>
+  !!node.ownerDocument.defaultView?.matchMedia?.(tag.attrs.media ?? "").matches;

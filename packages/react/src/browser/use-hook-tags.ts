@@ -1,0 +1,22 @@
+import { hooksCompete, type Tag } from "@masthead/core/adapter";
+import { useContext, useLayoutEffect, useReducer } from "react";
+import { ProviderContext } from "../context.ts";
+import { endOrphanedTags } from "./orphaned-tags.ts";
+import { enrol, onMove } from "./roll-call.ts";
+import { saysTheSame } from "./says-the-same.ts";
+import { useEntry, useOwnEntry } from "./use-entry.ts";
+
+const runAnswer = (_: undefined, answer: () => undefined): undefined => answer();
+
+/** Declares the tags that `read` makes of `input`, unless that says the same as at the last render. */
+export function useHookTags<Input>(input: Input, read: (input: Input) => Tag[]): void {
+  const entry = useOwnEntry();
+  const [, call] = useReducer(runAnswer, undefined);
+  Object.assign(entry, { call, onMove, hooksCompete });
+  endOrphanedTags(useContext(ProviderContext).document);
+
+  if (!entry.read || !saysTheSame(entry.given, input)) entry.read = read(input);
+  entry.given = input;
+  useLayoutEffect(enrol, []);
+  useEntry(entry, entry.read as Tag[]);
+}
