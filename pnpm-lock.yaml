@@ -567,6 +567,12 @@ importers:
 
   hosts:
     devDependencies:
+      miniflare:
+        specifier: ^4.20260730.0
+        version: 4.20260730.0
+      parse5:
+        specifier: 'catalog:'
+        version: 8.1.1
       testing:
         specifier: workspace:*
         version: link:../testing

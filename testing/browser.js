@@ -29,13 +29,14 @@ export function launchBrowser() {
   });
 }
 
-/** Collects a page's warnings and errors. */
-export function watchProblems(page) {
+/** Collects a page's warnings and errors, but for those that match `expected`. */
+export function watchProblems(page, expected) {
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => {
     const isFavicon = message.location().url?.endsWith("/favicon.ico");
-    if (/error|warn/.test(message.type()) && !isFavicon) problems.push(message.text());
+    if (/error|warn/.test(message.type()) && !isFavicon && !expected?.test(message.text()))
+      problems.push(message.text());
   });
   return problems;
 }

@@ -216,6 +216,24 @@ export default [
     ),
   },
   {
+    name: "a stylesheet that switches itself on, which the template preloads",
+    template: { head: '<link rel="preload" as="style" href="/a.css">' },
+    ...FROM_STATE,
+    checks: {
+      async "is not taken for that preload"(tools) {
+        for (const start of STARTS) {
+          await tools[start]({
+            page: {
+              link: [{ rel: "stylesheet", href: "/a.css", media: "print", onload: "this.media='all'" }],
+            },
+          });
+          await expectColour(tools, RED);
+          assert.equal(await tools.page.locator("link").count(), 2);
+        }
+      },
+    },
+  },
+  {
     name: "a stylesheet whose handler switches it on",
     app: '<Head><link rel="stylesheet" href="/a.css" media="print" onLoad={(event) => { event.target.media = "all"; }} /></Head><p>Text</p>',
     checks: {

@@ -46,6 +46,36 @@ export default [
     },
   },
   {
+    name: "React's own title and description in a part that hydrates late",
+    only: ["react19"],
+    components: {
+      Own: { awaits: "own", markup: '<title>{s.own}</title><meta name="description" content="Own" />' },
+    },
+    app: '<div><If when={s.head}><Head><title>Head</title><meta name="description" content="Head" /></Head></If><Wait><Own /></Wait></div>',
+    checks: {
+      async "give way to the Head's, and are there once when it leaves"(tools) {
+        const { head, body } = await tools.render({ head: true, own: "Own" });
+        const [own, rest] = body.split(/(?=<div)/);
+        await tools.hydrate(
+          { head: true, own: "Own" },
+          {
+            html: tools.template.render({ head, body: rest }).replace("<head>", `<head>${own}`),
+            held: ["own"],
+          },
+        );
+        await tools.page.waitForFunction(() => Symbol.for("masthead") in document);
+        await tools.release("own");
+        await tools.page.waitForTimeout(100);
+        await tools.expectHead('<title>Head</title><meta name="description" content="Head">');
+        await tools.update({ own: "Next" });
+        assert.deepEqual(
+          [await titles(tools), await tools.page.locator("[name=description]").count()],
+          [["Next"], 1],
+        );
+      },
+    },
+  },
+  {
     name: "React's own title beside a default title",
     only: ["react19"],
     template: { head: "<title>Template</title>" },

@@ -26,6 +26,16 @@ export default [
     ],
   },
   {
+    name: "an exact copy of the template's style is not added on a later page",
+    template: { head: "<style>p{top:0}</style>" },
+    app: "<Head><title>T</title></Head><If when={s.page}><Head><style>{`p{top:0}`}</style></Head></If>",
+    steps: [{}, { page: true }, {}, { page: true }].map((state) => [
+      state,
+      "<title>T</title><style>p{top:0}</style>",
+      [],
+    ]),
+  },
+  {
     name: "a Head that says what the template says",
     template: { head: "<title>Same</title>" },
     app: "<If when={s.title}><Head><title>{s.title}</title></Head></If>",

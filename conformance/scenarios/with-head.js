@@ -91,6 +91,32 @@ const STREAMING = {
 
 export default [
   {
+    name: "withHead and a large part that is ready with the shell",
+    only: ["react19"],
+    app: `<Head><title>Layout</title></Head><div><Wait><Head><title>Page</title></Head><p>{"Text ".repeat(5000)}</p></Wait></div>`,
+    checks: {
+      async "serves its tags, though React sends it behind a fallback"(tools) {
+        const { readable, writable } = new TransformStream();
+        const writer = writable.getWriter();
+        const send = (html) => writer.write(new TextEncoder().encode(html));
+        const response = await tools.server.withHead(() => {
+          const [start, end] = tools.source.split("<!--app-html-->");
+          const write = (html) =>
+            html
+              .replace(/<div hidden id="S:/, `${end}\0$&`)
+              .split("\0")
+              .forEach(send);
+          send(start);
+          tools.server.renderAsHost(tools.App, tools.propsFor({}), write, () => writer.close());
+          return new Response(readable, { headers: { "content-type": "text/html" } });
+        });
+        const html = await response.text();
+        assert.match(html, /<div hidden id="S:/);
+        tools.expectServed(html, "<title>Page</title>");
+      },
+    },
+  },
+  {
     name: "withHead",
     template: {
       html: ' lang="en"',

@@ -86,6 +86,26 @@ const Provided = ({ page, context }) => (
   </HelmetProvider>
 );
 
+/** Values that a Head would read otherwise. */
+const Literal = ({ page, context, isOn = page !== "off" }) => (
+  <HelmetProvider context={context}>
+    <AsyncHelmet titleTemplate="%s | Site" title="Home">
+      <html lang="en" data-has-hydrated={isOn} />
+      <meta name={undefined} content="nameless" />
+      <meta name="capable" content={isOn} />
+    </AsyncHelmet>
+    {page && <AsyncHelmet titleTemplate={undefined} title={`Bare ${page}`} />}
+  </HelmetProvider>
+);
+
+/** The server renders page 1, as a static host's fallback page is. The browser may be on another. */
+const Themed = ({ page }) => (
+  <div>
+    <Helmet title="Site" htmlAttributes={page === 1 ? { class: "dark", dir: "rtl" } : { class: "light" }} />
+    {page === 1 && <Helmet meta={[{ name: "robots", content: "noindex" }]} />}
+  </div>
+);
+
 const WithData = ({ page, helmetData }) => (
   <AsyncHelmet helmetData={helmetData} title={`Data ${page}`} link={[{ rel: "next", href: `/${page}` }]} />
 );
@@ -115,4 +135,4 @@ function Hoofd({ page }) {
   return page && <HoofdPage />;
 }
 
-export const APPS = { Gatsby, Untidy, Provided, WithData, Eager, Hoofd };
+export const APPS = { Gatsby, Untidy, Provided, Literal, Themed, WithData, Eager, Hoofd };

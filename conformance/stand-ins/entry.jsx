@@ -1,6 +1,6 @@
 import { toStatic } from "hoofd";
 import { flushSync } from "react-dom";
-import { createRoot } from "react-dom/client";
+import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import Helmet from "react-helmet";
 import { HelmetData, HelmetProvider } from "react-helmet-async";
@@ -59,6 +59,11 @@ export function show(name, page) {
   const App = APPS[name];
   root ??= createRoot(document.getElementById("app"));
   flushSync(() => root.render(<App page={page} helmetData={helmetData} />));
+}
+
+export function hydrate(name, page) {
+  const App = APPS[name];
+  root = hydrateRoot(document.getElementById("app"), <App page={page} helmetData={helmetData} />);
 }
 
 export { Helmet };

@@ -19,7 +19,7 @@ const outDir = (side, ssr) => here(`../.generated/dist/${side}-${ssr ? "server" 
 const servers = {};
 let browser;
 let site;
-let ownTags = "";
+let start = "";
 
 beforeAll(async () => {
   for (const side of SIDES) {
@@ -48,11 +48,7 @@ beforeAll(async () => {
   site = await listen(({ url }, response) => {
     const side = /^\/(ours|theirs)\.js$/.exec(url)?.[1];
     response.setHeader("content-type", side ? "text/javascript" : "text/html; charset=utf-8");
-    response.end(
-      side
-        ? readFileSync(`${outDir(side, false)}/index.js`)
-        : `<!doctype html><head>${ownTags}</head><div id="app"></div>`,
-    );
+    response.end(side ? readFileSync(`${outDir(side, false)}/index.js`) : `<!doctype html>${start}`);
   });
 });
 afterAll(async () => {
@@ -68,10 +64,10 @@ const comparable = (lines) =>
     .sort();
 
 /** Gives what `run` finds on each side, in a fresh page. */
-async function inBrowser(run, head = "") {
-  ownTags = head;
+async function inBrowser(run, pageFor = () => '<div id="app"></div>') {
   const results = [];
   for (const side of SIDES) {
+    start = pageFor(side);
     const page = await browser.newPage();
     await page.goto(site.url);
     await page.evaluate(`window.log = []; import("/${side}.js").then((app) => void (window.app = app))`);
@@ -87,7 +83,7 @@ async function inBrowser(run, head = "") {
   return results;
 }
 
-const NAMES = ["Gatsby", "Untidy", "Provided", "WithData", "Hoofd"];
+const NAMES = ["Gatsby", "Untidy", "Provided", "Literal", "WithData", "Hoofd"];
 
 test.each(NAMES.flatMap((name) => ["strings", "components"].map((writer) => [name, writer])))(
   "%s is served alike as %s, request after request",
@@ -102,6 +98,13 @@ test.each(NAMES.flatMap((name) => ["strings", "components"].map((writer) => [nam
     }
   },
 );
+
+test("false is spelled out in the strings, as Docusaurus needs", () => {
+  const [theirs, ours] = SIDES.map((side) =>
+    comparable(headOf(servers[side].serve("Literal", "off", "strings"))),
+  );
+  expect([ours, ours.join().match(/"false"/g).length]).toEqual([theirs, 2]);
+});
 
 test("prioritizeSeoTags picks the same tags", () => {
   const [theirs, ours] = SIDES.map((side) => comparable(headOf(servers[side].priorityOf("Provided", 1))));
@@ -130,11 +133,31 @@ test("the template's marked tags are Helmet's to replace, keep or remove", async
   ]) {
     const [theirs, ours] = await inBrowser(
       async (show) => [await show(name, 1), await show(name, 2)],
-      marked(mark),
+      () => `<head>${marked(mark)}</head><div id="app"></div>`,
     );
     expect(ours).toEqual(theirs);
     expect(ours.join()).not.toContain("Old");
   }
+});
+
+test.each(
+  ["strings", "components"].flatMap((writer) =>
+    ["hydrateRoot", "createRoot"].flatMap((api) => [1, 2].map((first) => [writer, api, first])),
+  ),
+)("what was served as %s leaves under %s, when the app starts on page %i", async (writer, api, first) => {
+  const served = (side) =>
+    `${servers[side].serve("Themed", 1, writer).replace("</body></html>", "")}<div id="app"><div></div></div>`;
+  const [theirs, ours] = await inBrowser(async (show, page) => {
+    if (api === "hydrateRoot")
+      await page.evaluate(`app.hydrate("Themed", ${first}); new Promise((done) => setTimeout(done, 60))`);
+    await show("Themed", first);
+    await show("Themed", 2);
+    return show("Themed", 2);
+  }, served);
+  // Helmet keeps a served attribute that the browser's first page lacks. With the strings' records we do not.
+  if (first === 1) expect(ours).toEqual(theirs);
+  if (first === 1 || writer === "strings") expect(ours).toEqual(['<html class="light">', "<title>Site"]);
+  expect(ours.join()).not.toContain("noindex");
 });
 
 test("defer={false} writes ahead of the next layout effect, and peek() reads the state", async () => {

@@ -1,17 +1,26 @@
 import { expect, test } from "vitest";
 import { testHost } from "../harness/checks.js";
-import { plainHead, postHead } from "../harness/expected.js";
+import { plainHead, postHead, tagsIn } from "../harness/expected.js";
 
 testHost(import.meta.url, {
   packages: ["core", "react", "solid", "svelte", "inject", "vite"],
   build: "astro build",
   start: "node dist/server/entry.mjs",
   dev: "astro dev --host $HOST --port $PORT",
-  recipe: ["src/middleware.js"],
-  postFile: "src/solid/PostTitle.jsx",
+  recipe: "Astro",
+  check: "astro check",
+  needsNode24: true,
+  postFile: "src/solid/PostTitle.tsx",
   // It is prerendered, and its Head is in an island that never hydrates.
   heads: { "/about": plainHead("About | Site") },
   moreInProduction({ open, expectHead }) {
+    test.each(["react", "solid", "svelte"])("the Head of %s takes tags in a .astro file", async (name) => {
+      const { page, response } = await open(`/static/${name}`);
+      expect(tagsIn(await response.text())).toEqual(tagsIn(plainHead(`Fish & ${name} | Site`)));
+      await page.waitForFunction("document.body?.hasAttribute('data-hydrated')");
+      await expectHead(page, plainHead(`Fish & ${name} | Site`));
+    });
+
     test("a page's island hydrates ahead of the layout's, and the title keeps its template", async () => {
       const { page } = await open("/post/1", (page) => page.route("**/Site.*.js", () => {}));
       await page.waitForFunction('document.querySelectorAll("astro-island[ssr]").length === 1');

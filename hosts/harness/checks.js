@@ -1,17 +1,20 @@
-// The checks that every host is held to. Each app has the pages in `expected.js`, /slow, /moved and two API routes.
+// The checks that every host is held to. Each app has the pages in `expected.js`, /kit, /slow, /broken, /moved, a not-found
+// page and two API routes.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launchBrowser, listen, recordWrites, watchProblems } from "testing";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
-import { blocksOf, read } from "../../release/test/repository.js";
 import { installApp } from "./app.js";
-import { HEADS, plainHead, postHead, tagsIn, tagsOn } from "./expected.js";
+import { HEADS, KIT, kitIn, plainHead, postHead, straysIn, tagsIn, tagsOn, titlesIn } from "./expected.js";
 
 const IS_HYDRATED = "document.body?.hasAttribute('data-hydrated')";
 // Some hosts take a headless browser for a crawler, and do not stream to it.
 const userAgent =
   "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+
+const CRAWLER = "facebookexternalhit/1.1 (+http://www.facebook.com/externalhit_uatext.php)";
 
 /** The server that /slow gets its title from. */
 export async function slowSource(page = "/slow") {
@@ -31,8 +34,10 @@ function deferred() {
 }
 
 /**
- * `host` has the commands, the `packages` to install, the `recipe` files that the manual shows, and `postFile`.
- * `streams` and `hasNonce` switch checks on, and `served` corrects what the manual says cannot be right.
+ * `host` says how the app is made: the command to `generate` it into `starter`, the `layers` of hosts/ that go over that,
+ * its further `dependencies`, our `packages`, a command to `prepare` it, the manual's `recipe`, and the `edits` that hook
+ * our pages in. It has the commands to `check` its types, `build`, `start` and `dev`. `streams` and `hasNonce` switch checks on.
+ * `served`, `servedTitles` `statuses` and `crawlerGets` correct what the manual says cannot be right.
  */
 export function testHost(testFile, host) {
   const name = basename(dirname(fileURLToPath(testFile)));
@@ -42,7 +47,7 @@ export function testHost(testFile, host) {
   let server;
 
   beforeAll(async () => {
-    [app, browser] = await Promise.all([installApp(name, host.packages, inject("scratch")), launchBrowser()]);
+    [app, browser] = await Promise.all([installApp(name, host, inject("scratch")), launchBrowser()]);
   });
   afterAll(() => browser?.close());
 
@@ -54,7 +59,7 @@ export function testHost(testFile, host) {
   async function open(path, prepare) {
     const page = await browser.newPage({ userAgent });
     onTestFinished(() => page.close());
-    const problems = watchProblems(page);
+    const problems = watchProblems(page, host.warning);
     await page.addInitScript(
       `document.addEventListener("readystatechange", ${recordWrites}, { once: true })`,
     );
@@ -68,7 +73,7 @@ export function testHost(testFile, host) {
   }
 
   async function follow(page, path) {
-    await page.click(`a[href="${path}"]`);
+    await page.click(`#links a[href="${path}"]`);
     await page.waitForURL(`**${path}`, { waitUntil: "commit" });
     await expectHead(page, heads[path]);
   }
@@ -78,11 +83,12 @@ export function testHost(testFile, host) {
       const html = await (await fetch(server.url + path)).text();
       if (isServerRendered) expect(tagsIn(html)).toEqual(tagsIn(host.served?.[path] ?? heads[path]));
       expect(html).not.toContain("<masthead-head");
+      expect(straysIn(html)).toEqual([]);
 
       const { page, problems } = await open(path);
       await page.waitForFunction(`window.isSameDocument = ${IS_HYDRATED}`);
       await expectHead(page, heads[path]);
-      if (isServerRendered && path !== "/own" && path !== host.rewritesTitleOn) {
+      if (isServerRendered && path !== "/own" && !host.rewritesTitleOn?.includes(path)) {
         const isOurs = (write) => /^text|<title|"description"|"canonical"/.test(write);
         const writes = (await page.evaluate("takeWrites()")).filter(isOurs);
         // A tag may move while only some of a page's islands have hydrated.
@@ -94,6 +100,18 @@ export function testHost(testFile, host) {
       // Every page follows every other one.
       for (const next of [...Object.keys(heads), ...Object.keys(heads).reverse()]) await follow(page, next);
       expect([await page.evaluate("window.isSameDocument"), problems]).toEqual([true, []]);
+    });
+
+    test("<Site>, a graph and useScript give one of each tag, and the script runs once", async () => {
+      const { page, problems, response } = await open("/kit");
+      if (isServerRendered) expect(kitIn(await response.text())).toEqual(KIT);
+      await page.waitForFunction(IS_HYDRATED);
+      await page.getByText("Script loaded").waitFor();
+      expect([kitIn(await page.content()), await page.evaluate("window.runs"), problems]).toEqual([
+        KIT,
+        1,
+        [],
+      ]);
     });
 
     test("an async page gets its title, and gives it up again", async () => {
@@ -118,6 +136,32 @@ export function testHost(testFile, host) {
     });
     afterAll(stopServer);
     testPages(true, Object.keys(heads));
+    test.runIf(host.check)("the host's own type check passes", () => app.run(host.check));
+
+    test.each([
+      ["/missing", 404, "Not found | Site"],
+      ["/broken", 500, "Failed | Site"],
+    ])("%s has the status %i and its own title", async (path, status, title) => {
+      const { page, response } = await open(path);
+      const html = await response.text();
+      expect([response.status(), titlesIn(html), straysIn(html)]).toEqual([
+        host.statuses?.[path] ?? status,
+        host.servedTitles?.[path] ?? [title],
+        [],
+      ]);
+      await expect.poll(async () => titlesIn(await page.content())).toEqual([title]);
+      await expect.poll(() => page.locator('meta[name="stale"]').count()).toBe(0);
+    });
+
+    test("a crawler's request for a page with late data", async () => {
+      const source = await slowSource();
+      const answer = fetch(server.url + source.path, { headers: { "user-agent": CRAWLER } });
+      await source.asked;
+      await setTimeout(200);
+      source.answer("Late");
+      const html = await (await answer).text();
+      expect([titlesIn(html), straysIn(html)]).toEqual([[host.crawlerGets ?? "Late | Site"], []]);
+    });
 
     test("redirects and API routes are untouched", async () => {
       const moved = await fetch(`${server.url}/moved`, { redirect: "manual" });
@@ -131,16 +175,19 @@ export function testHost(testFile, host) {
       expect(await fragment.text()).toBe("<li>Row</li>");
     });
 
-    test("overlapping requests are kept apart, without help from the app's bundle", async () => {
-      const prepare = (page) => page.route(/\.m?js$/, (route) => route.abort());
-      const sources = [await slowSource(host.blockingPath), await slowSource(host.blockingPath)];
-      const opening = sources.map(({ path }) => open(path, prepare));
-      await Promise.all(sources.map(({ asked }) => asked));
-      for (const index of [1, 0]) {
-        sources[index].answer(`Visitor ${index}`);
-        await expectHead((await opening[index]).page, plainHead(`Visitor ${index} | Site`));
-      }
-    });
+    test.skipIf(host.cannotBlock)(
+      "overlapping requests are kept apart, without help from the app's bundle",
+      async () => {
+        const prepare = (page) => page.route(/\.m?js$/, (route) => route.abort());
+        const sources = [await slowSource(host.blockingPath), await slowSource(host.blockingPath)];
+        const opening = sources.map(({ path }) => open(path, prepare));
+        await Promise.all(sources.map(({ asked }) => asked));
+        for (const index of [1, 0]) {
+          sources[index].answer(`Visitor ${index}`);
+          await expectHead((await opening[index]).page, plainHead(`Visitor ${index} | Site`));
+        }
+      },
+    );
 
     test.runIf(host.hasNonce)("under a CSP, our scripts have the host's nonce", async () => {
       const source = await slowSource();
@@ -191,8 +238,5 @@ export function testHost(testFile, host) {
     });
   });
 
-  test.each(host.recipe)("the manual shows this app's %s", (file) => {
-    const shown = blocksOf("docs/hosts.md").filter((block) => block.file === file);
-    expect(shown.map(({ code }) => code)).toContain(read(`hosts/${name}/${file}`));
-  });
+  host.afterwards?.({ app: () => app, open, expectHead, use: (next) => (server = next) });
 }

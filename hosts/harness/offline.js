@@ -1,4 +1,4 @@
-// Loaded into each host's server. `next dev` asks the network for a newer version, and has no switch for that.
+// Loaded into each host's programs. `next dev`, for one, asks the network for a newer version, and has no switch for that.
 const fetchAnywhere = globalThis.fetch;
 
 globalThis.fetch = (input, options) => {

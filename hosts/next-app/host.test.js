@@ -1,19 +1,108 @@
-import { testHost } from "../harness/checks.js";
-import { plainHead, postHead } from "../harness/expected.js";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { slowSource, testHost } from "../harness/checks.js";
+import { KIT, kitIn, plainHead, postHead, titlesIn } from "../harness/expected.js";
+import { NEXT } from "../harness/next.js";
 
 testHost(import.meta.url, {
-  packages: ["core", "react"],
-  build: "next build",
-  start: "next start -H $HOST",
-  dev: "next dev -H $HOST",
-  recipe: ["app/layout.jsx"],
-  postFile: "app/post/[id]/page.jsx",
+  ...NEXT,
+  generate: `${NEXT.generate} --app`,
+  recipe: "Next, App Router",
+  edits: {
+    "app/layout.tsx": [
+      ...NEXT.withoutFonts,
+      ["", 'import { Links } from "./links";'],
+      ["{children}</NextHeadProvider>", "<Links />{children}</NextHeadProvider>"],
+    ],
+  },
+  postFile: "app/post/[id]/page.tsx",
   streams: true,
-  blockingPath: "/blocking",
-  hasNonce: true,
-  // The two limits that the manual states.
+  cannotBlock: true,
+  // The limits that the manual states.
   served: {
     "/post/1": postHead().replace('lang="de"', 'lang="en"'),
     "/own": `${plainHead("Own")}<title>Site</title>`,
+  },
+  servedTitles: { "/broken": ["Site"] },
+  statuses: { "/broken": 200 },
+  crawlerGets: "Loading | Site",
+  moreInProduction({ open }) {
+    test("<Seo> and <Site> work in a server component", async () => {
+      const html = await (await open("/server")).response.text();
+      expect([titlesIn(html), kitIn(html).share]).toEqual([["Second | Site"], [["First"], ["Acme"]]]);
+    });
+
+    test("notFound() serves the layout's head, and the browser ends with the page's", async () => {
+      const { page, response } = await open("/gone");
+      expect([response.status(), titlesIn(await response.text())]).toEqual([404, ["Site"]]);
+      await expect.poll(async () => titlesIn(await page.content())).toEqual(["Not found | Site"]);
+    });
+  },
+  afterwards({ app, open, expectHead, use }) {
+    const start = async (command) => use(await app().serve(command));
+
+    function testKeptMetadata(isDevelopment) {
+      test("a layout that keeps its metadata loses to a page's Head in the browser", async () => {
+        const { page, problems } = await open("/kept/page");
+        await page.waitForFunction("document.body.hasAttribute('data-hydrated')");
+        for (const [link, head] of [
+          ["/kept", plainHead("Kept")],
+          ["/kept/page", plainHead("Page | Site")],
+        ]) {
+          await page.click(`a[href="${link}"]`);
+          await expectHead(page, head);
+        }
+        await page.reload();
+        await page.waitForFunction("document.body.hasAttribute('data-hydrated')");
+        await page.waitForTimeout(300);
+        await expectHead(page, plainHead("Page | Site"));
+        expect(problems.some((text) => text.includes("second title"))).toBe(isDevelopment);
+      });
+    }
+
+    describe.each([
+      ["in production", "next start -H $HOST", false],
+      ["in development", "next dev -H $HOST", true],
+    ])("with metadata, %s", (_, command, isDevelopment) => {
+      let server;
+      beforeAll(async () => void (server = await start(command)));
+      afterAll(() => server.close());
+      testKeptMetadata(isDevelopment);
+    });
+
+    describe("without cacheComponents", () => {
+      let server;
+      beforeAll(async () => {
+        app().change({ "next.config.ts": [["cacheComponents: true, partialPrefetching: true,", ""]] });
+        await app().run("mv app/_blocking app/blocking && next build");
+        server = await start("next start -H $HOST");
+      });
+      afterAll(() => server.close());
+      testKeptMetadata(false);
+
+      test("each tag is served once, and the script runs once", async () => {
+        const { page, response } = await open("/kit");
+        await page.getByText("Script loaded").waitFor();
+        expect([kitIn(await response.text()), await page.evaluate("window.runs")]).toEqual([KIT, 1]);
+      });
+
+      test("overlapping requests that wait for their data are kept apart", async () => {
+        const sources = [await slowSource("/blocking"), await slowSource("/blocking")];
+        const answers = sources.map(({ path }) => fetch(server.url + path));
+        await Promise.all(sources.map(({ asked }) => asked));
+        for (const index of [1, 0]) {
+          sources[index].answer(`Visitor ${index}`);
+          expect(titlesIn(await (await answers[index]).text())).toEqual([`Visitor ${index} | Site`]);
+        }
+      });
+
+      test("under a CSP, a Head's script has the nonce that its provider was given", async () => {
+        const source = await slowSource("/blocking");
+        source.answer("Late");
+        const { page, response } = await open(`${source.path}&csp`);
+        await expectHead(page, plainHead("Late | Site"));
+        expect(response.headers()["content-security-policy"]).toContain("'nonce-");
+        expect(await page.evaluate("window.runs")).toBe(1);
+      });
+    });
   },
 });

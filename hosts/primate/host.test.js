@@ -5,8 +5,16 @@ testHost(import.meta.url, {
   build: "primate build",
   start: "node build/server.js",
   dev: "primate",
-  recipe: ["config/masthead.js"],
-  postFile: "views/Post.jsx",
+  needsNode24: true,
+  layers: ["react-pages"],
+  recipe: "Primate",
+  edits: {
+    "config/app.ts": [
+      ["modules: [", 'http: { host: "127.0.0.1", port: Number(process.env.PORT ?? 6161) }, modules: ['],
+    ],
+  },
+  check: "tsc --noEmit",
+  postFile: "parts.tsx",
   hasNoServerRenderInDev: true,
   reloadsOnEdit: true,
 });

@@ -1,12 +1,36 @@
+import { expect, test } from "vitest";
 import { testHost } from "../harness/checks.js";
+import { plainHead } from "../harness/expected.js";
 
 testHost(import.meta.url, {
+  layers: ["react-pages"],
   packages: ["core", "react"],
+  prepare: "react-router reveal entry.server",
+  recipe: "React Router",
+  // A nonce, which the stock entry does not have.
+  edits: {
+    "app/entry.server.tsx": [
+      [
+        "return new Promise(",
+        `const nonce = request.url.includes("csp") ? crypto.randomUUID() : undefined;
+        if (nonce) responseHeaders.set("content-security-policy", \`script-src 'self' 'unsafe-eval' 'nonce-\${nonce}'\`);
+        return new Promise(`,
+      ],
+      ["url={request.url} />, {", "url={request.url} nonce={nonce} />, { nonce,"],
+    ],
+  },
+  check: "react-router typegen && tsc",
   build: "react-router build",
-  start: "NODE_ENV=production node server.js",
-  dev: "vite --host $HOST --port $PORT",
-  recipe: ["app/entry.server.jsx"],
-  postFile: "app/routes/post.jsx",
+  start: "react-router-serve build/server/index.js",
+  dev: "react-router dev --host $HOST --port $PORT",
+  postFile: "parts.tsx",
   streams: true,
   hasNonce: true,
+  heads: { "/about": plainHead("About | Site") },
+  moreInProduction({ url }) {
+    test("HEAD is still answered by the stock entry", async () => {
+      const answer = await fetch(`${url()}/post/1`, { method: "HEAD" });
+      expect([answer.status, await answer.text()]).toEqual([200, ""]);
+    });
+  },
 });

@@ -1,12 +1,10 @@
 import { testHost } from "../harness/checks.js";
+import { SOLID_START } from "../harness/solid-start.js";
 
 testHost(import.meta.url, {
-  packages: ["core", "solid", "inject", "vite"],
+  ...SOLID_START,
+  skippedFiles: ["vite.config.ts"],
   build: "vinxi build",
   start: "node .output/server/index.mjs",
   dev: "vinxi dev --port $PORT",
-  recipe: ["app.config.js", "src/entry-server.jsx"],
-  postFile: "src/routes/post/[id].jsx",
-  streams: true,
-  hasNonce: true,
 });

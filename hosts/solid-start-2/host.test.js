@@ -1,12 +1,11 @@
 import { testHost } from "../harness/checks.js";
+import { SOLID_START } from "../harness/solid-start.js";
 
 testHost(import.meta.url, {
-  packages: ["core", "solid", "inject", "vite"],
+  ...SOLID_START,
+  needsNode24: true,
+  skippedFiles: ["app.config.ts"],
   build: "vite build",
   start: "node server.js",
   dev: "vite --host $HOST --port $PORT",
-  recipe: ["vite.config.js", "src/entry-server.jsx"],
-  postFile: "src/routes/post/[id].jsx",
-  streams: true,
-  hasNonce: true,
 });

@@ -1,23 +1,83 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { Miniflare } from "miniflare";
+import { expect, onTestFinished, test } from "vitest";
+import { blocksOf } from "../../release/test/repository.js";
 import { testHost } from "../harness/checks.js";
-import { plainHead, tagsIn } from "../harness/expected.js";
+import { KIT, kitIn, plainHead, postHead, tagsIn } from "../harness/expected.js";
 
 testHost(import.meta.url, {
+  generate: "npx --yes sv@0.17.1 create starter --template minimal --types ts --no-add-ons --no-install",
+  dependencies: ["@sveltejs/adapter-cloudflare@7"],
+  needsNode24: true,
   packages: ["core", "svelte"],
+  recipe: "SvelteKit",
+  edits: {
+    "vite.config.ts": [
+      [
+        "adapter: adapter()",
+        'adapter: adapter(), csp: { directives: { "script-src": ["self", "unsafe-eval", "sha256-UwZ69QRePDM94YGluUWFIbEyLQT5E7DrFPgYpVoYg7s="] } }',
+      ],
+    ],
+    "src/routes/+layout.svelte": [
+      ["let { children }", 'import SiteHead from "$lib/SiteHead.svelte"; let { children }'],
+      ["{@render children()}", "<SiteHead />{@render children()}"],
+    ],
+  },
+  check: "npm run check",
   build: "vite build",
-  start: "node dist/index.js",
+  start: "vite preview --host $HOST --port $PORT",
   dev: "vite --host $HOST --port $PORT",
-  recipe: ["src/hooks.server.js"],
   postFile: "src/routes/post/[id]/+page.svelte",
   hasNonce: true,
   heads: { "/about": plainHead("About | Site") },
-  moreInProduction({ folder }) {
+  moreInProduction({ folder, open }) {
     test("a prerendered page has its tags, beside those of svelte:head", () => {
-      const html = readFileSync(join(folder(), "dist/prerendered/about.html"), "utf8");
+      const html = readFileSync(join(folder(), ".svelte-kit/output/prerendered/pages/about.html"), "utf8");
       expect(tagsIn(html)).toEqual(tagsIn(plainHead("About | Site")));
       expect(html).toContain('<meta name="rating" content="general"');
     });
+
+    test("a prerendered page's CSP blocks a Head's inline script, unless it has that script's hash", async () => {
+      const { page } = await open("/hashed");
+      await page.waitForFunction(() => document.body?.hasAttribute("data-hydrated"));
+      expect(await page.evaluate(() => [window.listed, window.unlisted])).toEqual([true, undefined]);
+    });
+  },
+  afterwards({ app }) {
+    test("the Cloudflare output runs in workerd with the manual's flag, behind another hook", async () => {
+      app().change({
+        "src/hooks.server.ts": [
+          [
+            'export { handle } from "@masthead/svelte/kit";',
+            `import { handle as head } from "@masthead/svelte/kit"; import { sequence } from "@sveltejs/kit/hooks";
+            export const handle = sequence(({ event, resolve }) => resolve(event), head);`,
+          ],
+        ],
+        "vite.config.ts": [
+          ["@sveltejs/adapter-auto", "@sveltejs/adapter-cloudflare"],
+          // Its emulator asks the network for a file.
+          ["adapter: adapter()", "adapter: { ...adapter(), emulate: undefined }"],
+        ],
+      });
+      await app().run("vite build && wrangler deploy --dry-run --outdir worker");
+      const config = JSON.parse(
+        blocksOf("docs/hosts.md", "SvelteKit").find(({ language }) => language === "jsonc").code,
+      );
+      const worker = new Miniflare({
+        modules: [{ type: "ESModule", path: join(app().folder, "worker/_worker.js") }],
+        modulesRoot: join(app().folder, "worker"),
+        compatibilityDate: config.compatibility_date,
+        compatibilityFlags: config.compatibility_flags,
+        cf: false,
+      });
+      onTestFinished(() => worker.dispose());
+      const [post, kit] = await Promise.all(
+        ["/post/1", "/kit"].map(async (path) =>
+          (await worker.dispatchFetch(`http://site.test${path}`)).text(),
+        ),
+      );
+      expect([tagsIn(post), kitIn(kit)]).toEqual([tagsIn(postHead()), KIT]);
+    }, 180_000);
   },
 });

@@ -28,7 +28,7 @@ test.concurrent.each(Object.keys(PACKAGES))(
   async (name) => {
     const release = join(ROOT, "release");
     await shell(`node_modules/.bin/publint --strict ${tarball(name)}`, release);
-    const profile = PACKAGES[name].exports["."]?.require ? "node16 --exclude-entrypoints next" : "esm-only";
+    const profile = PACKAGES[name].exports["."]?.require ? "strict --exclude-entrypoints next" : "esm-only";
     await shell(
       `node_modules/.bin/attw --profile ${profile} --no-definitely-typed ${tarball(name)}`,
       release,
@@ -117,6 +117,15 @@ test.concurrent("from git, one package gives the same API and the command, and p
   await expect(shell("npx masthead snapshot dist --site-url https://site.test", app)).rejects.toThrow(
     "This needs playwright-core",
   );
+
+  const withPnpm = join(scratch, "git-pnpm");
+  write(join(withPnpm, "package.json"), '{ "type": "module" }');
+  const { file, code } = blocksOf("docs/installing.md", "From git").find((block) => block.file);
+  const commit = (await shell("git rev-parse HEAD", repository)).trim();
+  write(join(withPnpm, file), code.replace("/path/to/masthead", repository).replace("<commit>", commit));
+  await shell(`${PNPM} add git+file://${repository}`, withPnpm);
+  const script = `import('masthead/core').then(({ createHead }) => console.log(typeof createHead))`;
+  expect(await shell(`node -e "${script}"`, withPnpm)).toBe("function\n");
 
   // Packing what git installed saves building it again for the other two.
   const manifest = join(app, "node_modules/masthead/package.json");

@@ -14,7 +14,9 @@ test("every example in the docs, and the type tests, pass the type checker", asy
     cpSync(join(ROOT, "release/stubs"), pageFolder, { recursive: true });
     blocksOf(page).forEach(({ language, code, isSolid, file }, index) => {
       const pragma = isSolid ? "/** @jsxImportSource solid-js */\n" : "";
-      if (/^(tsx?|svelte)$/.test(language))
+      // The hosts' own checkers see their recipes, in `test:hosts`.
+      const isRecipe = page === "docs/hosts.md" && file;
+      if (/^(tsx?|svelte)$/.test(language) && !isRecipe)
         write(join(pageFolder, file ?? `example-${index}.${language}`), pragma + code);
     });
   }

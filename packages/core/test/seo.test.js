@@ -121,3 +121,9 @@ test("it has a share title, media, profile, book, robots directives, player and 
   ]);
   expect(() => seo({ robots: { noArchive: true } })).toThrow('Unknown key "noArchive" in seo() robots');
 });
+
+test("a prop that a development tool adds to <Seo> is ignored", () => {
+  expect(summarize({ title: "A", "data-tsd-source": "/src/page.tsx:1:1" })).toEqual(
+    summarize({ title: "A" }),
+  );
+});

@@ -1,6 +1,6 @@
 import { addTag, type Props, rejectChild, rejectText, rootTagsOf, type Tag } from "@masthead/core/adapter";
 import { Fragment, isValidElement, type ReactNode } from "react";
-import { noscript } from "#side";
+import { noscript, readSlot } from "#side";
 import type { HostProps } from "./host-props.ts";
 
 /** Adds the tags among `node`. Returns false as soon as it meets something that only React can render. */
@@ -16,6 +16,7 @@ export function readChildren(tags: Tag[], node: ReactNode): boolean {
   }
   const { type, props } = node;
   if (typeof type !== "string") return type === Fragment && readChildren(tags, props.children);
+  if (readSlot(tags, type, props)) return true;
   if (isRoot(type)) {
     tags.push(...rootTagsOf(type, attributesIn(props)));
     return readChildren(tags, props.children);

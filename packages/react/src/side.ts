@@ -6,6 +6,7 @@ import * as server from "./server/hand-in.ts";
 export const {
   Marker,
   noscript,
+  readSlot,
   useCached,
   useDeclaration,
   useHeadTags,

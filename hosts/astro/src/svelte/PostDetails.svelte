@@ -1,7 +1,7 @@
-<script>
+<script lang="ts">
 import { Head, useLink, useMeta } from "@masthead/svelte";
 
-const { id } = $props();
+const { id }: { id?: string } = $props();
 useLink(() => ({ rel: "canonical", href: `https://site.test/post/${id}` }));
 useMeta({ name: "rating", content: "general" });
 </script>

@@ -1,7 +1,7 @@
-<script>
+<script lang="ts">
 import { Head, useScript } from "@masthead/svelte";
 
-const { title, script } = $props();
+const { title, script }: { title: string; script?: string } = $props();
 useScript(() => ({ text: script }));
 </script>
 

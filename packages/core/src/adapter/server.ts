@@ -1,5 +1,5 @@
 // What an adapter's server side needs. See docs/architecture.md.
-export { readMarkup, readRendered } from "../declare/read-markup.ts";
+export { isAstroSlot, readMarkup, readRendered } from "../declare/read-markup.ts";
 export { headComment, MARKER } from "../handover/markers.ts";
 export { declaredEncoding, decodeText, toBinaryString } from "../html/encoding.ts";
 export { asGuest } from "../html/guest.ts";

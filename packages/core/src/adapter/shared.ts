@@ -7,7 +7,7 @@ import * as strings from "../write/serialize.ts";
 export type { Attributes } from "../declare/head-options.ts";
 export { findHeadComments } from "../handover/markers.ts";
 export { ID_ATTRIBUTE, ownerOf } from "../handover/owner.ts";
-export { tagsOfRecord } from "../handover/records.ts";
+export { hasRecords, tagsOfRecord } from "../handover/records.ts";
 export { escapeHtml, toUnicodeEscape } from "../html/escape.ts";
 export { attrsOf, createObserver } from "../html/nodes.ts";
 export { toAttrs } from "../validate/attributes.ts";

@@ -6,6 +6,9 @@ import { toAttrs } from "../validate/attributes.ts";
 import { normalizeNewlines } from "../validate/raw-text.ts";
 import { readPlainTag } from "./read-plain-tag.ts";
 
+/** Astro wraps the children that a `.astro` file gives a component in one of these. */
+export const isAstroSlot = (name: string): boolean => name === "astro-static-slot" || name === "astro-slot";
+
 /** Reads and validates the tags in markup. `tidy` may take a framework's own additions off each. */
 export function readMarkup(html: string, tidy?: (token: Token) => void): TagFields[] {
   const tags: TagFields[] = [];
@@ -17,7 +20,7 @@ export function readMarkup(html: string, tidy?: (token: Token) => void): TagFiel
     }
     const token = scan(html, at);
     if (token.kind === "text") rejectText(token.text);
-    else if (token.kind === "start") {
+    else if (token.kind === "start" && !isAstroSlot(token.name)) {
       tidy?.(token);
       addElement(tags, token.name, toAttrs(token.name, token.attrs), token.text);
     }

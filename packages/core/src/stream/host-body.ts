@@ -4,6 +4,8 @@ import { wholeTags } from "./whole-tags.ts";
 export interface HostBody {
   /** Reads up to the chunk at which `isEnough` first holds. */
   readStart(isEnough: (text: string, chunk: string) => boolean): Promise<{ text: string; isAll: boolean }>;
+  /** Reads on for as long as the host has more at once. */
+  readReady(): Promise<string>;
   /** The same bytes as the host sent, those read so far included. */
   untouched(): ReadableStream<Uint8Array>;
   /** `first` in place of what was read, and then each later chunk as `edit` makes it. */
@@ -13,6 +15,9 @@ export interface HostBody {
     onError: (error: unknown) => void,
   ): ReadableStream<Uint8Array>;
 }
+
+/** A host that never pauses must not hold up its first bytes for ever. In characters. */
+const MAX_READY = 2 ** 20;
 
 /** Each read runs in `inScope`, since some hosts render only as their stream is read. */
 export function openHostBody(
@@ -30,6 +35,9 @@ export function openHostBody(
     }
   }
   const chunks = wholeTags(readAll());
+
+  /** A read that `readReady` did not wait for. */
+  let pending: Promise<IteratorResult<string>> | undefined;
 
   const streamOf = (start: Uint8Array[], next: () => Promise<Uint8Array | undefined>) =>
     new ReadableStream<Uint8Array>(
@@ -53,12 +61,26 @@ export function openHostBody(
       }
       return { text, isAll: true };
     },
+    async readReady() {
+      const pause = new Promise<undefined>((resolve) => setTimeout(resolve));
+      let text = "";
+      while (text.length < MAX_READY) {
+        pending = chunks.next();
+        // A failure is reported where the stream goes on.
+        const next = await Promise.race([pending.catch(() => undefined), pause]);
+        if (!next || next.done) break;
+        text += next.value;
+        pending = undefined;
+      }
+      return text;
+    },
     untouched: () => streamOf(startBytes ?? [], read),
     edited(first, edit, onError) {
       startBytes = undefined;
       const encoder = new TextEncoder();
       return streamOf([first], async () => {
-        const next = await chunks.next().catch((error: unknown) => void onError(error));
+        const next = await (pending ?? chunks.next()).catch((error: unknown) => void onError(error));
+        pending = undefined;
         return next && !next.done ? encoder.encode(edit(next.value)) : undefined;
       });
     },

@@ -2,7 +2,6 @@
 
 import { applyNonce } from "../declare/head-options.ts";
 import { digestOf } from "../handover/patches.ts";
-import { withTitleFormat } from "../handover/title-format.ts";
 import { asGuest } from "../html/guest.ts";
 import { type CollectorOptions, createCollector } from "../request/collector.ts";
 import { preferFrameworkTitle, withoutSecondTitle } from "../request/framework-title.ts";
@@ -14,6 +13,7 @@ import { expectKeys } from "../validate/expect.ts";
 import { serialize } from "../write/serialize.ts";
 import { createFollower, withPatch } from "./follower.ts";
 import { openHostBody } from "./host-body.ts";
+import { forIslands, hasIslands } from "./islands.ts";
 import { createPatcher } from "./late-tags.ts";
 import { expectWait } from "./options.ts";
 import type { StreamProtocol } from "./outline.ts";
@@ -39,8 +39,9 @@ export interface HostRenderer extends Pick<CollectorOptions, "idSortKey" | "hois
   setOwnHeadApart?(document: string): { document: string; title?: string };
 }
 
+/** `respond` gives a Response. The type of a host's entry may not say so, as React Router's does not. */
 export type WithHead = (
-  respond: () => Response | Promise<Response>,
+  respond: () => Response | Promise<unknown>,
   options?: HostOptions,
 ) => Promise<Response>;
 
@@ -54,7 +55,7 @@ export const createWithHead =
 
     const collector = createCollector(renderer);
     const inScope = <Result>(work: () => Result): Result => runInRequest(Storage, collector.push_heads, work);
-    const response = await inScope(respond);
+    const response = (await inScope(respond)) as Response;
     if (!response?.body || !/^text\/html\b/i.test(response.headers.get("content-type") ?? ""))
       return response;
     if (!/^(identity)?$/i.test(response.headers.get("content-encoding") ?? "")) {
@@ -76,13 +77,13 @@ export const createWithHead =
 
     const nonce = options.nonce ?? nonceIn(headers.get("content-security-policy"));
     const follower = createFollower(collector, renderer.protocol);
-    const { html } = follower.read(start.text);
+    // React sends a large part behind the shell though it is ready, and crawlers need its tags.
+    const { html } = follower.read(start.text + (start.isAll ? "" : await body.readReady()));
     const { document, title = "" } = renderer.setOwnHeadApart?.(html) ?? { document: html };
-    const hasIslands = document.includes("<astro-island");
     const resolve = (): Tag[] => {
       const winners = applyNonce(follower.resolve(), nonce);
       return preferFrameworkTitle(
-        hasIslands ? withTitleFormat(winners) : winners,
+        hasIslands(document) ? forIslands(winners, document) : winners,
         renderer.hoistsTitle ? document : title,
       );
     };

@@ -69,6 +69,8 @@ export interface ElementTag extends Identified {
   kind: "element";
   /** A title that was made of `defaultTitle`. */
   isDefault?: boolean;
+  /** On a tag that `<Site>` filled in: the owner of that `<Site>`. */
+  filledBy?: string;
   /** On a resolved title: the winning template. */
   format?: Tag;
 }

@@ -1,7 +1,7 @@
 // The browser's half of `#side`.
 import type { Tag } from "@masthead/core/adapter";
 import { Component, createElement, type ReactNode } from "react";
-import type { Noscript } from "../host-props.ts";
+import type { HostProps, Noscript } from "../host-props.ts";
 import { type ReactEntry, roll } from "./entry.ts";
 import { fiberOf } from "./internals.ts";
 import { saysTheSame } from "./says-the-same.ts";
@@ -12,6 +12,9 @@ export { useHookTags } from "./use-hook-tags.ts";
 
 /** Elements in a noscript never show where scripts run. */
 export const noscript: Noscript = { toMarkup: () => "", flatten: () => [] };
+
+/** Only a server meets the markup of a `.astro` file. */
+export const readSlot = (_tags: Tag[], _type: string, _props: HostProps): boolean => false;
 
 /** Gives a Head its fiber, which only a class can reach. */
 export class Marker extends Component<{ entry: ReactEntry }> {

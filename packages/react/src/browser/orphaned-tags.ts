@@ -8,7 +8,7 @@ const POLL = 100;
 
 const watched = /* @__PURE__ */ new WeakSet<Document>();
 
-/** Call it as a hook renders. It adds an entry that answers for every root of the document, once those have hydrated. */
+/** Call it as a hook or a Helmet renders. It adds an entry that answers for every root of the document, once those have hydrated. */
 export function endOrphanedTags(target: Document = document): void {
   if (watched.has(target)) return;
   watched.add(target);

@@ -1,2 +1,3 @@
 // What the browser gets in place of `served-head.ts`.
-export const useServedHead = (): null => null;
+export const useServedHead = (): undefined => undefined;
+export const Insert = (): null => null;

@@ -1,11 +1,25 @@
 import type { Tag } from "@masthead/core/adapter";
-import { handInHead, handInHook, MARKER, type ServerHead } from "@masthead/core/adapter/server";
+import {
+  handInHead,
+  handInHook,
+  isAstroSlot,
+  MARKER,
+  readMarkup,
+  type ServerHead,
+} from "@masthead/core/adapter/server";
 import { createElement, type EffectCallback, type ReactNode, useContext, useId } from "react";
 import { HeadContext, ProviderContext } from "../context.ts";
+import type { HostProps } from "../host-props.ts";
 
 export { noscript } from "./noscript.ts";
 
 export const Marker: unknown = MARKER;
+
+/** Adds the tags that a `.astro` file gave a Head as markup. Returns whether this element holds such. */
+export function readSlot(tags: Tag[], type: string, props: HostProps): boolean {
+  if (isAstroSlot(type)) tags.push(...readMarkup(props.dangerouslySetInnerHTML?.__html ?? ""));
+  return isAstroSlot(type);
+}
 
 /** A component renders once here, so there is nothing to cache. */
 export const useCached = <Value>(compute: () => Value, _dependencies: unknown[]): Value => compute();

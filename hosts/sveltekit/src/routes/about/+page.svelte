@@ -1,4 +1,4 @@
-<script>
+<script lang="ts">
 import { Head } from "@masthead/svelte";
 </script>
 

@@ -1,4 +1,4 @@
-<script>
+<script lang="ts">
 import { Head, useScript } from "@masthead/svelte";
 
 const { data } = $props();

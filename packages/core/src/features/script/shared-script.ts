@@ -53,11 +53,17 @@ function createSharedScript(document: Document, key: string): SharedScript {
   function update(): void {
     const note = noteFor(key);
     if (!note) return;
-    if (script.listeners.size) catchUp(note, true, update);
+    if (script.listeners.size) catchUp(note, true, onProbed);
     const status = note.status === "loaded" || note.status === "error" ? note.status : "loading";
     if (note === followed && status === script.status) return;
     followed = note;
     setStatus(status, requestOf(note.tag) ? lastEventOf(note) : undefined);
+  }
+
+  function onProbed(): void {
+    update();
+    // The write that follows tells the Heads' listeners.
+    declare(entry.tags);
   }
 
   function declare(tags: TagFields[]): void {

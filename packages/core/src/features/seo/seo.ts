@@ -14,6 +14,7 @@ import {
   toAbsolute,
   toContent,
   toList,
+  withoutToolProps,
 } from "./values.ts";
 
 /** Each Open Graph type that has keys of its own, and the property that each of those is written as. */
@@ -53,7 +54,8 @@ const OTHER_KEYS = [
 
 /** Builds the title, description, canonical, Open Graph, Twitter and JSON-LD tags. What is left out is inherited. */
 export function seo(data: SeoData): HeadObject {
-  expectObject(data, "seo()", [...TEXT_KEYS, ...OTHER_KEYS, ...MEDIA, ...TYPE_NAMES]);
+  expectObject(data, "seo()");
+  expectObject(withoutToolProps(data), "seo()", [...TEXT_KEYS, ...OTHER_KEYS, ...MEDIA, ...TYPE_NAMES]);
   for (const key of TEXT_KEYS) toText(data[key], `seo() ${key}`);
   expectObject(data.alternates ?? {}, "seo() alternates");
 

@@ -4,7 +4,7 @@ import { SHARING } from "../../tags/sections.ts";
 import { type Attrs, isElement, keysOf, type Tag, type TagFields } from "../../tags/tag.ts";
 import { expectShape, toText } from "../../validate/expect.ts";
 import type { SeoImage, Url } from "./types.ts";
-import { expectObject, mediaMetas, readMedia, resolveUrl } from "./values.ts";
+import { expectObject, mediaMetas, readMedia, resolveUrl, withoutToolProps } from "./values.ts";
 
 export interface SiteProps {
   /** The site's absolute address. Relative share URLs and canonicals are resolved against it. */
@@ -19,7 +19,7 @@ const URL_META = /^(og:url|(og:(image|video|audio)|twitter:(image|player))(:(url
 
 /** What `<Site>` declares. Its settings are in the tag's attributes, so that a change to one is noticed. */
 export function siteTags(props: SiteProps): TagFields[] {
-  expectObject({ ...props }, "<Site>", ["url", "name", "image"]);
+  expectObject(withoutToolProps(props), "<Site>", ["url", "name", "image"]);
   const url = props.url ? resolveUrl(props.url) : "";
   expectShape(url !== undefined, "<Site> url", "an absolute URL", props.url);
   const image = props.image ? mediaMetas("og:image", readMedia(props.image, props.url, "<Site> image")) : [];
@@ -37,7 +37,11 @@ function completeCard(winners: Tag[]): Tag[] {
   /** A filled tag has the owner of its source, and so waits for the same Head to hydrate. */
   function add(attrs: Attrs, { owner }: Tag): void {
     const next = tags.findIndex(({ rank }) => rank > SHARING);
-    tags.splice(next < 0 ? tags.length : next, 0, { ...createTag("meta", attrs), owner });
+    tags.splice(next < 0 ? tags.length : next, 0, {
+      ...createTag("meta", attrs),
+      owner,
+      filledBy: site.owner,
+    } as Tag);
   }
   function fill(key: string, source: Tag | undefined, content = source && contentOf(source)): void {
     if (source && content && !isDeclared(key))

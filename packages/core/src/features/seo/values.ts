@@ -11,6 +11,10 @@ export function expectObject(value: unknown, where: string, keys?: string[]): vo
   if (keys) expectKeys(value as Props, keys, where);
 }
 
+/** Development tools, such as those in TanStack's starter, add a `data-` prop to every component. */
+export const withoutToolProps = <Given extends object>(props: Given): Given =>
+  Object.fromEntries(Object.entries(props).filter(([key]) => !key.startsWith("data-"))) as Given;
+
 /** A meta's content, from text, a URL or a date. */
 export function toContent(value: unknown, where: string): string {
   if (value instanceof URL) return value.href;

@@ -6,13 +6,19 @@ import { isOwn, isRendered, type Note, spotOf } from "./note.ts";
 
 /**
  * Inserts the new elements among `members`, which share one position, and moves those that are out of order within
- * their section. `notes` has what the document had before, and `leaving` the part of that which is about to go.
+ * their section. `notes` and `styles` have what the document had before, and `leaving` the part which is about to go.
  */
-export function arrange(parent: Element, members: Note[], notes: Note[], leaving: Note[]): void {
+export function arrange(
+  parent: Element,
+  members: Note[],
+  notes: Note[],
+  styles: Note[],
+  leaving: Note[],
+): void {
   const position = positionOf((members[0] as Note).tag);
   const isHere = (note: Note): boolean =>
     spotOf(note).parentNode === parent && positionOf(note.tag) === position;
-  const rivals = notes.filter((note) => !note.isUsed && note.tag.tag !== "style" && !note.placeholder);
+  const rivals = notes.filter((note) => !note.isUsed && !note.placeholder);
   const queue: Note[] = [];
   let last = { rank: -1, place: -1 };
 
@@ -41,7 +47,8 @@ export function arrange(parent: Element, members: Note[], notes: Note[], leaving
   }
   if (!queue.length) return;
   // In a served page, what scripts add later comes behind our tags.
-  const anchor = notes.findLast((note) => isHere(note) && !isAddedByScript(note));
+  const all = [...notes, ...styles].sort((a, b) => (a.place ?? 0) - (b.place ?? 0));
+  const anchor = all.findLast((note) => isHere(note) && !isAddedByScript(note));
   const start = position === "body-end" ? null : parent.firstChild;
   insertQueue(Infinity, anchor ? spotOf(anchor).nextSibling : start);
 }

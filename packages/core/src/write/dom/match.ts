@@ -16,9 +16,7 @@ export function match(tags: Tag[], unused: Set<Note>): (Note | undefined)[] {
   const copies = tags.map((tag) => {
     const copy =
       take(byKey.get(tag.key), (note) => (isOwn(note) ? isCopy : standsFor)(note.tag, tag)) ??
-      (isSwitchedOff(tag)
-        ? take([...unused], (note) => wasFound(note) && haveOneSource(note.tag, tag))
-        : undefined);
+      (isSwitchedOff(tag) ? take([...unused], (note) => hasTurnedInto(tag, note)) : undefined);
     if (copy) copy.tag = tag;
     return copy;
   });
@@ -26,8 +24,11 @@ export function match(tags: Tag[], unused: Set<Note>): (Note | undefined)[] {
   return tags.map((tag, index) => copies[index] ?? take(reusable.get(reuseKey(tag)), canChange));
 }
 
-/** We have not seen it declared, so it may have changed since it was. */
-const wasFound = (note: Note): boolean => !isOwn(note) || !!note.tag.owner;
+/** Only an element that we have not seen declared can have. A plain preload of the same address is another tag. */
+const hasTurnedInto = (tag: Tag, note: Note): boolean =>
+  (!isOwn(note) || !!note.tag.owner) &&
+  haveOneSource(note.tag, tag) &&
+  note.tag.attrs.onload === tag.attrs.onload;
 
 const canChange = (note: Note): boolean => isOwn(note) && !note.isRefused;
 

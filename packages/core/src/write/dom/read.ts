@@ -4,6 +4,7 @@ import { GUEST_COMMENT } from "../../html/guest.ts";
 import { attrsOf, detach, isCodeNode, isCommentNode, isElementNode } from "../../html/nodes.ts";
 import { haveOneSource, isSwitchedOff } from "../../tags/code.ts";
 import { createTag } from "../../tags/create-tag.ts";
+import { isCopy } from "../../tags/fingerprint.ts";
 import { CODE } from "../../tags/sections.ts";
 import { isElement, POSITION_ATTRIBUTE, type Tag } from "../../tags/tag.ts";
 import { createNote, isOwn, isRendered, type Note, spotOf } from "./note.ts";
@@ -13,6 +14,8 @@ import { patchNode } from "./patch-node.ts";
 export interface Reading {
   /** In document order. */
   notes: Note[];
+  /** Other code's styles that were set aside, in document order. */
+  styles: Note[];
   /** The notes whose elements other code has taken away. */
   gone: Note[];
   /** The tags of the elements and records that are new. One has an owner if a server's Head declared it. */
@@ -20,6 +23,15 @@ export interface Reading {
 }
 
 const readComments = /* @__PURE__ */ new WeakSet<Node>();
+
+const stylesAside = /* @__PURE__ */ new WeakMap<Node, Note>();
+
+/** A style library may add thousands, which compete with nothing. Returns whether this is one. */
+export function setAside(note: Note): boolean {
+  const isForeignStyle = note.tag.tag === "style" && !note.tag.owner;
+  if (isForeignStyle) stylesAside.set(note.node, note);
+  return isForeignStyle;
+}
 
 export function readElement(node: Element, announcedOwner?: string): Tag {
   const { [ID_ATTRIBUTE]: owner = announcedOwner, ...attrs } = attrsOf(node);
@@ -33,13 +45,16 @@ export function readDocument(document: Document, known?: Note[]): Reading {
   const bySpot = new Map<Node, Note>();
   for (const note of known ?? []) {
     refresh(note);
-    bySpot.set(spotOf(note), note);
+    if (!(isOwn(note) && isReactsTitle(note.node))) bySpot.set(spotOf(note), note);
   }
-  const [notes, arrived, records]: [Note[], Note[], Tag[]] = [[], [], []];
+  const [notes, styles, arrived, records]: [Note[], Note[], Note[], Tag[]] = [[], [], [], []];
+  let count = 0;
 
-  function visit(note: Note | undefined): boolean {
-    if (note) note.place = notes.push(note);
-    return !!note;
+  function visit(note: Note | undefined, list = notes): boolean {
+    if (!note) return false;
+    note.place = ++count;
+    list.push(note);
+    return true;
   }
   function add(note: Note): void {
     visit(note);
@@ -50,9 +65,10 @@ export function readDocument(document: Document, known?: Note[]): Reading {
   let isInGuest = false;
   let announcedOwner: string | undefined;
   for (let node: Node | null = document.head.firstChild; node; node = node.nextSibling) {
-    if (visit(bySpot.get(node))) continue;
+    if (visit(bySpot.get(node)) || visit(stylesAside.get(node), styles)) continue;
     const text = node.nodeValue;
     if (isElementNode(node)) {
+      if (isReactsTitle(node)) node.removeAttribute(ID_ATTRIBUTE);
       add(createNote(node, readElement(node, announcedOwner), isInGuest ? "guest" : "other"));
       announcedOwner = undefined;
     } else if (text === GUEST_COMMENT || text?.includes("\n")) {
@@ -82,6 +98,7 @@ export function readDocument(document: Document, known?: Note[]): Reading {
   for (const note of arrived) settleOrigin(note, isWholeHead, !known);
   return {
     notes: arrived.length ? withoutOldDefaults(notes, arrived) : notes,
+    styles,
     gone,
     found: [...arrived.map(({ tag }) => tag), ...records],
   };
@@ -96,6 +113,9 @@ function refresh(note: Note): void {
   // Its owner may remove a tag while it is shadowed, or put it back.
   if (placeholder && (!node.parentNode || node.isConnected)) placeholder.remove();
 }
+
+/** React hydrates a title of its own into the first one that it finds. That is then React's, and is read anew. */
+const isReactsTitle = (node: Element): boolean => node.localName === "title" && isRendered(node);
 
 /** The server left a record in place of a template's tag. */
 function shadowedDefault(tag: Tag, placeholder: Comment): Note {
@@ -123,13 +143,15 @@ function settleOrigin(note: Note, isWholeHead: boolean, isFirst: boolean): void 
   else if (isUnsettled) note.origin = isWholeHead && !tag.owner && !isRendered(node) ? "template" : "other";
 }
 
-/** A new page's defaults take the place of the old page's. */
+/** A shadowed default goes when a new page brings another, or when a framework that missed it renders it again. */
 function withoutOldDefaults(notes: Note[], arrived: Note[]): Note[] {
   return notes.filter((note) => {
     const isReplaced =
       note.placeholder &&
       !arrived.includes(note) &&
-      arrived.some(({ origin, tag }) => origin === "template" && tag.key === note.tag.key);
+      arrived.some(({ origin, tag, node }) =>
+        origin === "template" ? tag.key === note.tag.key : isCopy(tag, note.tag) && isRendered(node),
+      );
     if (isReplaced) note.placeholder?.remove();
     return !isReplaced;
   });

@@ -9,25 +9,27 @@ import { firstStatusOf, listenTo } from "./loading.ts";
 import { match } from "./match.ts";
 import { createNote, isOwn, type Note } from "./note.ts";
 import { patchNode } from "./patch-node.ts";
+import { type Reading, setAside } from "./read.ts";
 import { takeTurns } from "./turns.ts";
 
 /** The places that a tag may have, in document order. */
 const POSITIONS = [undefined, "body-start", "body-end"];
 
 /**
- * `notes` has what is in the document, and `absent` what was. Returns the notes for the next write. Those of ours
+ * `returning` has the scripts of Heads that were hidden. Returns the notes for the next write. Those of ours
  * that are not `isUsed` stay only for now. `onSettled` is called when a script or a link has loaded or failed.
  */
 export function reconcile(
   document: Document,
   wanted: Tag[],
-  notes: Note[],
-  absent: Note[],
+  { notes, styles, gone }: Reading,
+  returning: Note[],
   isEarly: boolean,
   onSettled: () => void,
 ): Note[] {
   const tags = wanted.filter(isElement);
-  const unused = candidatesFor(wanted, notes, absent);
+  const present = tags.some(({ tag }) => tag === "style") ? [...notes, ...styles] : notes;
+  const unused = candidatesFor(wanted, present, [...gone, ...returning]);
   const matches = match(tags, unused);
   for (const note of unused) note.isUsed = false;
   const leaving = [...unused].filter(isOwn);
@@ -44,12 +46,14 @@ export function reconcile(
   takeTurns(used);
   zones.forEach((members, zone) => {
     const parent = zone ? document.body : document.head;
-    if (parent && members.length) arrange(parent, members, notes, leaving);
+    if (parent && members.length) arrange(parent, members, notes, styles, leaving);
   });
 
   // The old stylesheets have shown the new ones their places.
   for (const old of leaving) if (!staysForNow(old, used, isEarly)) remove(old.node);
-  const others = notes.filter((note) => !note.isUsed && (!isOwn(note) || note.node.isConnected));
+  const others = notes.filter(
+    (note) => !note.isUsed && (isOwn(note) ? note.node.isConnected : !setAside(note)),
+  );
   warnOfWritten(used, others);
   return [...used, ...others];
 }
@@ -61,13 +65,10 @@ function remove(node: Element): void {
 /** Every element that could stand for a tag, the best first. */
 function candidatesFor(wanted: Tag[], notes: Note[], absent: Note[]): Set<Note> {
   const [templates, own, others]: [Note[], Note[], Note[]] = [[], [], []];
-  const styles = new Set(wanted.filter(({ tag }) => tag === "style").map(({ key }) => key));
   for (const note of notes) {
-    const { tag, origin } = note;
+    const { origin } = note;
     if (isOwn(note)) own.push(note);
-    // A style library may have added thousands.
-    else if (note.placeholder || origin === "guest" || (tag.tag === "style" && !styles.has(tag.key)))
-      note.isUsed = false;
+    else if (note.placeholder || origin === "guest") note.isUsed = false;
     else (origin === "template" ? templates : others).push(note);
   }
   // A script is put back, since a new one would run again.

@@ -60,17 +60,23 @@ function createRegistry(document: Document): Registry {
   const hasTurned = (entry: Entry): boolean => isShown(entry) !== entries.get(entry);
 
   function onPlacesChanged(hasMoved: boolean): void {
-    if (hasMoved && followsHooks) askForPlaces();
-    else if (hasMoved || [...entries.keys()].some(hasTurned)) reorder();
-    else if (writer.isWaiting()) schedule();
+    if (hasMoved) checkOrder();
+    else if ([...entries.keys()].some(hasTurned)) reorder();
+    if (writer.isWaiting()) schedule();
   }
 
-  /** React cannot be asked for an update during a commit, which is when an early write comes here. */
-  function askForPlaces(): void {
+  /** Most moves leave the Heads in their order, and need no write. */
+  function checkOrder(): void {
+    const before = shown;
     shown = undefined;
+    // React cannot be asked for an update during a commit, which is when an early write comes here.
     Promise.resolve().then(() => {
-      for (const onMove of new Set([...entries.keys()].map((entry) => entry.onMove))) onMove?.();
-      reorder();
+      if (followsHooks)
+        for (const onMove of new Set([...entries.keys()].map((entry) => entry.onMove))) onMove?.();
+      const after = findShown();
+      if (after.length === before?.length && after.every((entry, at) => entry === before[at]))
+        shown ??= before;
+      else reorder();
     });
   }
 
@@ -86,7 +92,7 @@ function createRegistry(document: Document): Registry {
     const wereIgnored = followsHooks === false;
     // An older adapter's hook cannot tell, and may be hidden without a sign.
     followsHooks = hooks.some((hook) => !hook.hooksCompete) || hooks[0]?.hooksCompete?.(onScreen);
-    if (wereIgnored && followsHooks) askForPlaces();
+    if (wereIgnored && followsHooks) checkOrder();
     places.watchEverything(followsHooks || onScreen.length < entries.size || writer.isWaiting());
   }
 

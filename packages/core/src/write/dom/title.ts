@@ -31,7 +31,7 @@ export function createTitleOwner(document: Document): TitleOwner {
   function isEdited(note: Note, _: number, titles: Note[]): boolean {
     const { node, origin } = note;
     // A framework that updates a title of its own is setting nobody else's.
-    if (note.placeholder || (!isOwn(note) && isRendered(node))) return false;
+    if (note.placeholder || isRendered(node)) return false;
     // In a document with no title, `document.title` makes the element.
     return texts.has(node)
       ? texts.get(node) !== node.textContent

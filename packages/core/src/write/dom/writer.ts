@@ -93,8 +93,7 @@ export function createWriter(document: Document, schedule: () => void): Writer {
 
       roots.write(wanted.filter(isRootPart));
       shadow(reading.notes, wanted, spared);
-      const absent = [...reading.gone, ...returning];
-      notes = reconcile(document, wanted, reading.notes, absent, isEarly, onSettled);
+      notes = reconcile(document, wanted, reading, returning, isEarly, onSettled);
       if (isEarly && notes.some((note) => isOwn(note) && !note.isUsed)) schedule();
       // Tags for the body wait for the parser, and a served script may have ended by then.
       if (document.readyState !== "complete" && wanted.some((tag) => positionOf(tag) || runsOrLoads(tag)))

@@ -19,6 +19,7 @@ import { useEagerWrite } from "./eager-write.ts";
 import { takeOverMarkedTags } from "./marked-tags.ts";
 import { HelmetData, HelmetProvider, pushHeadsOf } from "./provider.ts";
 import { readProps } from "./read-props.ts";
+import { useServedPage } from "./served-page.ts";
 import { prioritizeSeoTags } from "./server-state.ts";
 import { markOwnTitle } from "./title-attributes.ts";
 import type { HelmetProps, HelmetPropsToState } from "./types.ts";
@@ -87,6 +88,7 @@ function Declared(props: HelmetProps): ReactNode {
 
   useInsertionEffect(() => takeOverMarkedTags(target ?? document), [target]);
   const marker = useHeadTags(tags);
+  useServedPage(target, tags);
   useClientState(props.onChangeClientState);
   useEagerWrite(props.defer === false);
   useEffect(() => markOwnTitle(target ?? document, tags), [tags, target]);

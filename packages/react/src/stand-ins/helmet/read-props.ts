@@ -1,7 +1,9 @@
 // All of Helmet's leniency: what a Head would refuse or drop is here ignored or kept, as it is there.
 import {
   addTag,
+  createFinisher,
   declare,
+  type Finish,
   isRecord,
   type Props,
   rootTagsOf,
@@ -18,6 +20,11 @@ import type { HelmetProps } from "./types.ts";
 const LISTS = ["meta", "link", "style", "script", "noscript"] as const;
 /** Helmet writes an attribute that is `undefined` with no value. For others than these, it means missing data. */
 const IS_BARE = /^(amp.*|async|defer|nomodule|itemscope|scoped|hidden)$/i;
+
+/** Helmet spells out every boolean. For others than these, `false` means that the attribute is not wanted. */
+const SPELLS_FALSE = /^(data-.*|content|value)$/i;
+/** Helmet drops a meta that has none of these. */
+const IS_META_KEY = /^(name|property|itemprop|http-?equiv|charset)$/i;
 
 export interface HelmetContent {
   tags: Tag[];
@@ -40,8 +47,22 @@ export function readProps(props: HelmetProps, source: Source): HelmetContent {
     else console.warn(`<Helmet> ${name} must be an array, and is ignored`);
   }
   addChildren(content, props.children);
-  declare(content.tags, { titleTemplate: props.titleTemplate, defaultTitle: props.defaultTitle }, source);
+
+  // A prop that is there beats an outer Helmet's, though it is `undefined`.
+  const { defaultTitle } = props;
+  const titleTemplate = "titleTemplate" in props ? (props.titleTemplate ?? null) : undefined;
+  if ("defaultTitle" in props && !defaultTitle)
+    content.tags.push(createFinisher("<defaultTitle", {}, keepAll));
+  declare(content.tags, { titleTemplate, defaultTitle }, source);
   return content;
+}
+
+const keepAll: Finish = (winners) => winners;
+
+function asHelmetWrites(key: string, value: unknown): unknown {
+  if (value === undefined && IS_BARE.test(key)) return "";
+  if (value === false && SPELLS_FALSE.test(key)) return "false";
+  return value === true && !/^(children|class|className|style|translate)$/.test(key) ? "true" : value;
 }
 
 function addChildren(content: HelmetContent, children: ReactNode): void {
@@ -56,7 +77,8 @@ function addChildren(content: HelmetContent, children: ReactNode): void {
 function addElement(content: HelmetContent, name: string, given: Props): void {
   const { tags, components } = content;
   const { innerHTML, cssText, key: _key, ...props }: Record<string, unknown> = given;
-  for (const key in props) if (props[key] === undefined && IS_BARE.test(key)) props[key] = "";
+  for (const key in props) props[key] = asHelmetWrites(key, props[key]);
+  if (name === "meta" && !Object.keys(props).some((key) => IS_META_KEY.test(key) && props[key])) return;
   const children = (props.children || innerHTML || cssText || props.children) as ReactNode;
 
   if (isRoot(name)) {
@@ -73,5 +95,4 @@ function addElement(content: HelmetContent, name: string, given: Props): void {
 }
 
 const isOnlyAName = (props: Props): boolean =>
-  Object.keys(props).some((key) => /^(name|property|itemprop|http-?equiv)$/i.test(key) && props[key]) &&
   !Object.keys(props).some((key) => /^(content|value|charset|data-head-remove)$/i.test(key));

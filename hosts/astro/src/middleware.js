@@ -1,3 +1,0 @@
-import { withHead } from "@masthead/react/host";
-
-export const onRequest = (_context, next) => withHead(next);

@@ -1,0 +1,17 @@
+/** What the two apps from create-next-app share. */
+export const NEXT = {
+  generate: "npx --yes create-next-app@16.4.3 starter --yes --ts --skip-install --disable-git --use-npm",
+  layers: ["react-pages"],
+  packages: ["core", "react"],
+  // The build checks the types.
+  build: "next build",
+  start: "next start -H $HOST",
+  dev: "next dev -H $HOST",
+  /** They come from the network. */
+  withoutFonts: [
+    [
+      /import \{ Geist, Geist_Mono \}.*/,
+      "const Geist = (options: { variable: string; subsets: string[] }) => options; const Geist_Mono = Geist;",
+    ],
+  ],
+};

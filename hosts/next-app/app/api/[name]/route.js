@@ -1,4 +1,0 @@
-export const GET = async (_request, { params }) =>
-  (await params).name === "data"
-    ? Response.json({ html: "<head><title>Data</title></head>" })
-    : new Response("<li>Row</li>", { headers: { "content-type": "text/html" } });

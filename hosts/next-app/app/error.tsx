@@ -1,0 +1,7 @@
+"use client";
+
+import { Titled } from "../parts";
+
+export default function Failed() {
+  return <Titled title="Failed" />;
+}

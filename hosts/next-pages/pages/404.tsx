@@ -1,0 +1,5 @@
+import { Titled } from "../parts";
+
+export default function Page() {
+  return <Titled title="Not found" />;
+}

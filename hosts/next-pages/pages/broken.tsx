@@ -1,0 +1,3 @@
+export const getServerSideProps = () => ({ props: {} });
+
+export { Broken as default } from "../parts";

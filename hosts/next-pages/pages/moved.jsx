@@ -1,3 +1,0 @@
-export const getServerSideProps = () => ({ redirect: { destination: "/post/1", permanent: false } });
-
-export default function Moved() {}

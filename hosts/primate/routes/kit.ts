@@ -1,0 +1,4 @@
+import response from "primate/response";
+import route from "primate/route";
+
+route.get(() => response.view("Kit.tsx"));

@@ -1,4 +1,0 @@
-import response from "primate/response";
-import route from "primate/route";
-
-route.get(() => response.view("Own.jsx"));

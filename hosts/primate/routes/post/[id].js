@@ -1,4 +1,0 @@
-import response from "primate/response";
-import route from "primate/route";
-
-route.get((request) => response.view("Post.jsx", { id: request.path.get("id") }));

@@ -1,0 +1,1 @@
+export { Post as default } from "../parts.tsx";

@@ -1,0 +1,1 @@
+export { Titled as default } from "../parts.tsx";

@@ -1,0 +1,3 @@
+import { Broken } from "../../parts";
+
+export default Broken;

@@ -1,0 +1,3 @@
+import { Kit } from "../../parts";
+
+export default Kit;

@@ -1,1 +1,0 @@
-export const GET = ({ request }) => Response.redirect(new URL("/post/1", request.url), 307);

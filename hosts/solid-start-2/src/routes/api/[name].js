@@ -1,4 +1,0 @@
-export const GET = ({ params }) =>
-  params.name === "data"
-    ? { html: "<head><title>Data</title></head>" }
-    : new Response("<li>Row</li>", { headers: { "content-type": "text/html" } });

@@ -1,4 +1,0 @@
-import masthead from "@masthead/vite";
-import { solidStart } from "@solidjs/start/config";
-
-export default { plugins: [masthead(), solidStart()] };

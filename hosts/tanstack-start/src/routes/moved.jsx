@@ -1,7 +1,0 @@
-import { createFileRoute, redirect } from "@tanstack/react-router";
-
-export const Route = createFileRoute("/moved")({
-  beforeLoad() {
-    throw redirect({ to: "/post/1" });
-  },
-});
