@@ -90,9 +90,10 @@ test.each(NAMES.flatMap((name) => ["strings", "components"].map((writer) => [nam
   (name, writer) => {
     for (const page of [1, undefined]) {
       const [theirs, ours] = SIDES.map((side) => comparable(headOf(servers[side].serve(name, page, writer))));
-      // Given no value, Helmet's elements lose an attribute that its strings have.
+      // Given no value, or `true` as a content, Helmet's elements lose an attribute that its strings have.
+      const lost = / (amp|async)=""| content="true"/;
       const settled = (lines) =>
-        writer === "components" ? lines.map((line) => line.replace(/ (amp|async)=""/, "")) : lines;
+        writer === "components" ? lines.map((line) => line.replace(lost, "")) : lines;
       expect(settled(ours)).toEqual(settled(theirs));
       expect(ours.length).toBeGreaterThan(1);
     }
