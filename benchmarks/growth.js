@@ -1,4 +1,8 @@
-import { createHead } from "@masthead/core";
+import { createHead, safeInput } from "@masthead/core";
+import { Head, JsonLd } from "@masthead/react";
+import { withHead } from "@masthead/react/host";
+import { render } from "@masthead/react/server";
+import { createElement } from "react";
 import { retainedBytes } from "testing";
 import { groups } from "./dist/server/index.js";
 import { inTurns, propsFor, timed } from "./measure.js";
@@ -40,3 +44,38 @@ for (const [what, shape] of Object.entries(SHAPES)) {
     `  ${`Store memory, ${what}`.padEnd(36)}${((await bytesOf(shape(1000))) / (await bytesOf(shape(100)))).toFixed(1)}x`,
   );
 }
+
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+
+/** Each makes the work for one size of input. */
+const ODD_INPUTS = {
+  "safeInput, contents and keys": (count) => {
+    const keys = Object.fromEntries(range(count).map((index) => [`key${index}`, "x"]));
+    const data = { meta: [{ ...keys, property: "article:tag", content: range(count).map(String) }] };
+    return () => JSON.stringify(safeInput(data));
+  },
+  "safeInput, contents past the limit": (count) => {
+    const data = { meta: [{ property: "article:tag", content: range(count * 200).map(String) }] };
+    return () => JSON.stringify(safeInput(data));
+  },
+  "Graph parts with one @id": (count) => {
+    const parts = range(count).map((key) =>
+      createElement(JsonLd, { key, graph: true, data: { "@id": "#a", [`key${key}`]: "x" } }),
+    );
+    return () => render(() => createElement(Head, null, parts)).head;
+  },
+};
+for (const [what, prepare] of Object.entries(ODD_INPUTS)) await printTimeGrowth(what, prepare);
+
+/** A sampler for a page with one inline script, which arrives in chunks of 2 kB. */
+const streamedScript = (chunks) => async () => {
+  const parts = ["<!doctype html><html><head></head><body><script>"];
+  parts.push(...Array(chunks).fill("a<b;".repeat(512)), "</script></body></html>");
+  const body = ReadableStream.from(parts.map((part) => Buffer.from(part)));
+  const start = performance.now();
+  const response = await withHead(() => new Response(body, { headers: { "content-type": "text/html" } }));
+  await response.arrayBuffer();
+  return performance.now() - start;
+};
+const { small, large } = await inTurns({ small: streamedScript(200), large: streamedScript(2000) });
+console.log(`  ${"withHead, a script of 0.4 to 4 MB".padEnd(36)}${(large / small).toFixed(1)}x`);

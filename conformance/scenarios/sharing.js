@@ -8,6 +8,9 @@ const og = (values) =>
     )
     .join("");
 const SITE = { "og:type": "website", "og:site_name": "Acme" };
+const card = (title, image) =>
+  og({ "og:title": title, "og:image": image, "twitter:card": "summary_large_image" }) +
+  og({ "twitter:title": title, "twitter:image": image });
 const graph = (...nodes) =>
   `<script type="application/ld+json" id="masthead-graph">${JSON.stringify({ "@context": "https://schema.org", "@graph": nodes })}</script>`;
 
@@ -71,6 +74,33 @@ export default [
             "twitter:card": "summary",
             "twitter:title": "Home",
           }),
+      ],
+    ],
+  },
+  {
+    name: "a layout's Seo under a page's own share tags",
+    template,
+    app: `<Seo title="Layout" image="https://acme.test/layout.png" />
+      <If when={s.share}><Head>
+        <meta property="og:title" content={s.share} /><meta property="og:image" content="https://acme.test/page.png" />
+      </Head></If>`,
+    steps: [
+      [{ share: "Page" }, head("<title>Layout</title>") + card("Page", "https://acme.test/page.png")],
+      [{}, head("<title>Layout</title>") + card("Layout", "https://acme.test/layout.png")],
+    ],
+  },
+  {
+    name: "Seo with relative and missing data under a Site",
+    template,
+    app: `<Site url="https://acme.test/" name="Acme" image={{ url: s.siteImage, alt: "Logo" }} />
+      <Seo title="Post" image={{ url: s.image }} alternates={{ de: s.german }} />`,
+    steps: [
+      [{ image: "/x.png" }, head("<title>Post</title>") + og(SITE) + card("Post", "https://acme.test/x.png")],
+      [
+        { siteImage: "/logo.png" },
+        head("<title>Post</title>") +
+          og({ ...SITE, "og:image:alt": "Logo", "twitter:image:alt": "Logo" }) +
+          card("Post", "https://acme.test/logo.png"),
       ],
     ],
   },

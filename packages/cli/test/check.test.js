@@ -107,6 +107,16 @@ test("--sitemap follows robots.txt and an index, stays on the given host, and bo
   expect([code, pages.map(({ title }) => title).join(""), most <= 2]).toEqual([0, "abcdef", true]);
 });
 
+test("a gzipped sitemap that unpacks past the limit is refused with that limit", async () => {
+  const url = await siteWith({
+    "/robots.txt": "Sitemap: https://deployed.test/1.xml.gz",
+    "/1.xml.gz": gzipSync(Buffer.alloc(51 * 2 ** 20, " "), { level: 1 }),
+  });
+  const { code, stdout, stderr } = await masthead(["check", url, "--sitemap"]);
+  expect(code).not.toBe(0);
+  expect(stdout + stderr).toContain("larger than the 50 MiB");
+});
+
 test("a missing browser is named, with the way to get one", async () => {
   const page = join(folderWith({ "a.html": cleanPage() }), "a.html");
   const { code, stderr } = await masthead(["check", page, "--rendered"], {

@@ -9,7 +9,7 @@ export type {
 } from "./declare/input-types.ts";
 export type { ScriptOptions } from "./features/hooks.ts";
 export { parseHead } from "./features/parse-head.ts";
-export { type SafeOptions, safeInput } from "./features/safe-input.ts";
+export { type SafeOptions, safeInput } from "./features/safe-input/safe-input.ts";
 export type { ScriptHandle, ScriptSource, UseScriptOptions } from "./features/script/script-user.ts";
 export type { ScriptStatus } from "./features/script/shared-script.ts";
 export type { ScriptTrigger } from "./features/script/triggers.ts";

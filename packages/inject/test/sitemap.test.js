@@ -57,6 +57,25 @@ test("a day that does not exist is refused", async () => {
   expect(onError.mock.calls[0][0].message).toBe('lastmod of /a must be a date, found "2026-02-31"');
 });
 
+test.each(["06.05.2024", "06/05/2024", "1715000000", 1715000000])(
+  "a lastmod of %j, which JavaScript would misread, is refused by name",
+  async (lastmod) => {
+    const onError = vi.fn();
+    await ask({ urls: [{ url: "/a", lastmod }] }, "/sitemap.xml", onError);
+    expect(onError.mock.calls[0][0].message).toContain("lastmod of /a must be a");
+  },
+);
+
+test.each(["2024-05-06T12:53:20Z", "Mon, 06 May 2024 12:53:20 GMT", 1715000000000])(
+  "a lastmod of %j is understood, and a missing alternate is left out",
+  async (lastmod) => {
+    const urls = [{ url: "/a", lastmod, alternates: { de: undefined } }];
+    expect(await (await ask({ urls }, "/sitemap.xml")).text()).toContain(
+      "<lastmod>2024-05-06T12:53:20.000Z</lastmod></url>",
+    );
+  },
+);
+
 test("under a siteUrl with a path, the sitemap that robots.txt names is there, and lists that path", async () => {
   const options = { siteUrl: "https://site.test/app", urls: ["/", "/a", "/app/b"] };
   const [, named] = /Sitemap: https:..site.test(.*)/.exec(await (await ask(options, "/robots.txt")).text());

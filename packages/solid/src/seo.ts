@@ -1,11 +1,11 @@
-import { type SeoData, type SiteProps, seo } from "@masthead/core";
-import { readInput, siteTags } from "@masthead/core/adapter";
+import type { SeoData, SiteProps } from "@masthead/core";
+import { seoTags, siteTags } from "@masthead/core/adapter";
 import type { JSX } from "solid-js";
 import { declareHead } from "#side";
 
 /** A Head with the tags that `seo()` makes of its props. */
 export function Seo(props: SeoData): JSX.Element {
-  return declareHead(() => readInput(seo(props)), {});
+  return declareHead(() => seoTags(props), {});
 }
 
 /** Once, in the layout. Fills the share tags that no Head declares, and makes their URLs absolute. */

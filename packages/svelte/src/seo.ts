@@ -1,12 +1,12 @@
-import { type SeoData, type SiteProps, seo } from "@masthead/core";
-import { readInput, siteTags } from "@masthead/core/adapter";
+import type { SeoData, SiteProps } from "@masthead/core";
+import { seoTags, siteTags } from "@masthead/core/adapter";
 import type { Component } from "svelte";
 import { Head } from "./head.ts";
 import type { InnerProps } from "./props.ts";
 
 /** A Head with the tags that `seo()` makes of its props. */
 export const Seo: Component<SeoData> = (internals, props) => {
-  (Head as Component<InnerProps>)(internals, { readData: () => readInput(seo(props)) });
+  (Head as Component<InnerProps>)(internals, { readData: () => seoTags(props) });
   return {};
 };
 

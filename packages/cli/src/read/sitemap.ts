@@ -21,9 +21,20 @@ const parser = new XMLParser({
   isArray: (name) => name === "url" || name === "sitemap",
 });
 
+function unzip(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_SITEMAP_BYTES });
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ERR_BUFFER_TOO_LARGE") throw error;
+    throw new Error(
+      "Unpacked, it is larger than the 50 MiB that a sitemap may have. Split it, and list the parts in an index",
+    );
+  }
+}
+
 export function parseSitemap(bytes: Uint8Array): { isIndex: boolean; urls: string[] } {
   const isZipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  const xml = isZipped ? gunzipSync(bytes, { maxOutputLength: MAX_SITEMAP_BYTES }) : bytes;
+  const xml = isZipped ? unzip(bytes) : bytes;
   const { urlset, sitemapindex }: { urlset?: { url?: Listed }; sitemapindex?: { sitemap?: Listed } } =
     parser.parse(decodeText(xml));
   const urls = (urlset?.url ?? sitemapindex?.sitemap ?? []).map(({ loc }) => `${loc}`.trim());

@@ -14,6 +14,7 @@ export {
   type ScriptRequest,
   servedScript,
 } from "../features/script/script-user.ts";
+export { seoTags } from "../features/seo/seo.ts";
 export { siteTags } from "../features/seo/site.ts";
 export { isTextNode } from "../html/nodes.ts";
 export { hooksCompete } from "../mount/hooks-compete.ts";

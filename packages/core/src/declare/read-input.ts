@@ -1,8 +1,9 @@
 import { createTag, withKinds } from "../tags/create-tag.ts";
-import type { TagFields } from "../tags/tag.ts";
+import type { Finish, TagFields } from "../tags/tag.ts";
 import { addTag } from "../validate/add-tag.ts";
 import { type Props, toAttrs } from "../validate/attributes.ts";
 import { expectKeys, expectShape, isRecord, toText, unwrap } from "../validate/expect.ts";
+import { expectFewEnough } from "../validate/limits.ts";
 import { declare, type HeadOptions } from "./head-options.ts";
 import type { LazyInput } from "./input-types.ts";
 import { JSON_LD, toJsonText } from "./json-ld.ts";
@@ -22,6 +23,12 @@ const KEYS = [
 // Beside ours, the names that Unhead and the Helmets give a tag's text.
 const TEXT_KEYS = ["text", "textContent", "innerHTML", "children", "cssText"];
 const META_KEY = /^(name|property|http-?equiv|charset|itemprop)$/i;
+
+const FINISH = /* @__PURE__ */ Symbol();
+
+/** Has the tag that is made of `entry` bring a last step of resolving. The entry stays plain data. */
+export const withFinish = <Entry extends object>(entry: Entry, finish: Finish): Entry =>
+  Object.defineProperty(entry, FINISH, { value: finish });
 
 /** Validates an input, and turns it into the tags of one Head. */
 export function readInput(lazy: LazyInput): TagFields[] {
@@ -71,6 +78,7 @@ function readOptions(input: Props): HeadOptions {
 function addList(tags: TagFields[], key: string, list: unknown): void {
   if (list == null) return;
   expectShape(Array.isArray(list), key, "an array", list);
+  expectFewEnough(list as unknown[], key);
   const name = key.endsWith("s") ? key.slice(0, -1) : key;
   (list as unknown[]).forEach((entry, index) => {
     const isText = typeof entry === "string" && name !== "meta" && name !== "link";
@@ -86,19 +94,23 @@ function addEntry(tags: TagFields[], name: string, entry: unknown, where: string
     const given = (entry as Props)[key];
     const value = typeof given === "function" && !key.startsWith("on") ? given() : given;
     if (name !== "meta" && TEXT_KEYS.includes(key)) {
-      text ||= typeof value === "object" ? toJsonText(value) : toText(value, `${where}.${key}`);
+      text ||=
+        typeof value === "object" ? toJsonText(value, `${where}.${key}`) : toText(value, `${where}.${key}`);
     } else if (key === "module" && name === "script") props.type ??= value ? "module" : undefined;
     else props[key] = value ?? props[key];
   }
   const first = tags.length;
   const [attributes, steer] = STEERING.some((key) => key in props) ? readUnheadKeys(props, where) : [props];
-  if (name === "meta" && Array.isArray(attributes.content)) addEachContent(tags, attributes);
+  if (name === "meta" && Array.isArray(attributes.content)) addEachContent(tags, attributes, where);
   else addTag(tags, name, attributes, text);
+  const finish = (entry as { [FINISH]?: Finish })[FINISH];
+  if (finish) for (const tag of withKinds(tags.slice(first))) tag.finish = finish;
   if (steer) for (const tag of withKinds(tags.slice(first))) steer(tag);
 }
 
 /** A list of contents is a meta for each. Where only one could stay, as with keywords, it is one with them all. */
-function addEachContent(tags: TagFields[], props: Props): void {
+function addEachContent(tags: TagFields[], props: Props, where: string): void {
+  expectFewEnough(props.content as unknown[], `${where}.content`);
   const contents = (props.content as unknown[]).filter((content) => content != null && content !== false);
   const { identity } = createTag("meta", toAttrs("meta", { ...props, content: "" }));
   const isSingle = identity.shadows && !identity.repeats && contents.length > 1;

@@ -4,6 +4,7 @@ import type { TagFields } from "../tags/tag.ts";
 import { addElement, rejectChild, rejectText } from "../validate/add-tag.ts";
 import { toAttrs } from "../validate/attributes.ts";
 import { normalizeNewlines } from "../validate/raw-text.ts";
+import type { MarkupElement } from "./markup-element.ts";
 import { readPlainTag } from "./read-plain-tag.ts";
 
 /** Astro wraps the children that a `.astro` file gives a component in one of these. */
@@ -46,3 +47,7 @@ function textAmongComments(markup: string): string {
   }
   return decodeHTML(normalizeNewlines(written));
 }
+
+/** Every element in markup, whatever it is. */
+export const elementsIn = (html: string): MarkupElement[] =>
+  [...tokens(html)].filter(({ kind }) => kind === "start");

@@ -3,3 +3,4 @@ export function warnOfRival(): void {}
 export function warnOfTitleEdit(): void {}
 export function warnOfWritten(): void {}
 export function warnOfDropped(): void {}
+export function warnOfUnknownData(): void {}

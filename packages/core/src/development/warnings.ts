@@ -61,3 +61,18 @@ export function warnOfDropped(
     }
   }
 }
+
+/** `safeInput` has kept nothing of this. */
+export function warnOfUnknownData(data: unknown): void {
+  const given = typeof data === "object" && data ? Object.entries(data).filter(([, value]) => value) : [];
+  if (!data || (typeof data === "object" && !given.length)) return;
+  const found = given.length
+    ? `the keys ${given
+        .slice(0, 5)
+        .map(([key]) => key)
+        .join(", ")}`
+    : `a ${typeof data}`;
+  warn(
+    `safeInput() recognised nothing in ${found}. Give it the part of the answer that holds the page's SEO data.`,
+  );
+}

@@ -1,9 +1,11 @@
 import type { Graph, Thing, WithContext } from "schema-dts";
-import { JSON_LD, type JsonLdProps, toJsonText } from "../declare/json-ld.ts";
+import { JSON_LD, type JsonLdProps, toJsonText, toSafeJson } from "../declare/json-ld.ts";
+import { digestOf } from "../handover/patches.ts";
 import { createTag, GRAPH_ATTRIBUTE, graphs } from "../tags/create-tag.ts";
 import type { Attrs, Tag } from "../tags/tag.ts";
 import { type Props, toAttrs } from "../validate/attributes.ts";
 import { expectShape, isRecord } from "../validate/expect.ts";
+import { expectSmallEnough } from "../validate/limits.ts";
 
 export interface JsonLdGraphProps extends JsonLdProps {
   /** Joins the page's one `@graph`, in which nodes with one `@id` merge. */
@@ -25,11 +27,33 @@ const SCHEMA_ORG = "https://schema.org";
 /** The script that a `<JsonLd>` renders. */
 export function jsonLdScript({ data, id, graph }: AnyJsonLdProps): { attrs: Attrs; text: string } {
   const attrs = toAttrs("script", { type: JSON_LD, id });
-  if (!graph) return { attrs, text: toJsonText(data) };
+  if (!graph) return { attrs, text: toJsonText(data, "<JsonLd> data") };
   graphs.merge = mergeGraph;
-  const nodes = nodesOf(data);
-  return { attrs: { ...attrs, [GRAPH_ATTRIBUTE]: "" }, text: nodes.length ? toJsonText(nodes) : "" };
+  expectSmallEnough(data, "<JsonLd graph> data");
+  const nodes = nodesOf(withLocalBlanks(data));
+  return { attrs: { ...attrs, [GRAPH_ATTRIBUTE]: "" }, text: nodes.length ? toSafeJson(nodes) : "" };
 }
+
+/**
+ * An id such as `_:b0` means something only in its own document, so it gets that document's digest. A list may hold
+ * whole documents, each with a context or a graph. Its bare nodes are one document together.
+ */
+function withLocalBlanks(data: unknown): unknown {
+  const whole = JSON.stringify(data);
+  if (!whole?.includes('"@id":"_:')) return data;
+  const digestOfText = (text: string): string => digestOf({ tag: "", attrs: {}, text });
+  const shared = digestOfText(whole);
+
+  return [JSON.parse(whole)].flat().map((item: unknown) => {
+    const text = JSON.stringify(item);
+    const digest = isRecord(item) && ("@context" in item || "@graph" in item) ? digestOfText(text) : shared;
+    const isBlank = (key: string, value: unknown): boolean => key === "@id" && `${value}`.startsWith("_:");
+    return JSON.parse(text, (key, value) => (isBlank(key, value) ? `${value}-${digest}` : value));
+  });
+}
+
+const isEmpty = (value: unknown): boolean =>
+  value == null || value === "" || (Array.isArray(value) && !value.length);
 
 function nodesOf(data: unknown): Props[] {
   if (Array.isArray(data)) return data.flatMap(nodesOf);
@@ -37,7 +61,9 @@ function nodesOf(data: unknown): Props[] {
   expectShape(isRecord(data), "A node of <JsonLd graph>", "an object", data);
   const { "@context": context, "@graph": inner, ...node } = data as Props;
   const own = !context || /^https?:\/\/schema\.org\/?$/.test(`${context}`) ? {} : { "@context": context };
-  const nodes = inner ? [...(Object.keys(node).length ? [node] : []), ...nodesOf(inner)] : [node];
+  // What is missing must not replace the value that another Head gave this node.
+  const fields = Object.entries(node).filter(([, value]) => !isEmpty(value));
+  const nodes = [...(fields.length ? [Object.fromEntries(fields)] : []), ...nodesOf(inner)];
   return nodes.map((one) => ({ ...own, ...one }));
 }
 
@@ -45,15 +71,16 @@ const isPart = ({ attrs, kind }: Tag): boolean => kind === "element" && GRAPH_AT
 
 function mergeGraph(winners: Tag[], declared: () => Tag[]): Tag[] {
   // Among the winners a repeated part has the place of its first mention, but here its last one counts.
-  const parts = declared().filter((tag) => isPart(tag) && (!tag.attrs.id || winners.includes(tag)));
+  const won = new Set(winners);
+  const parts = declared().filter((tag) => isPart(tag) && (!tag.attrs.id || won.has(tag)));
   parts.sort((a, b) => (a.source?.priority ?? 0) - (b.source?.priority ?? 0));
 
-  const nodes = new Map<unknown, Props>();
+  const nodes = new Map<unknown, object>();
   for (const node of parts.flatMap(({ text }) => JSON.parse(text) as Props[])) {
     const key = node["@id"] ?? JSON.stringify(node);
-    nodes.set(key, { ...nodes.get(key), ...node });
+    nodes.set(key, Object.assign(nodes.get(key) ?? Object.create(null), node));
   }
-  const text = toJsonText({ "@context": SCHEMA_ORG, "@graph": [...nodes.values()] });
+  const text = toSafeJson({ "@context": SCHEMA_ORG, "@graph": [...nodes.values()] });
   const graph = {
     ...createTag("script", { type: JSON_LD, id: "masthead-graph" }, text),
     owner: parts.at(-1)?.owner,

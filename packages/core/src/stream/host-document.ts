@@ -68,7 +68,12 @@ export const createWithHead =
     const init = { status: response.status, statusText: response.statusText, headers };
     // A host that has measured or hashed its page has all of it, and that has to be done again.
     const isWhole = wait === "all" || headers.has("content-length") || headers.has("etag");
-    const isNotOurs = (text: string): boolean => collector.isEmpty() && isFragment(text);
+    let opening = "";
+    function isNotOurs(text: string): boolean {
+      // Reading all of a long page again for each chunk would take quadratic time.
+      if (opening.length < OPENING_LENGTH) opening = text;
+      return collector.isEmpty() && isFragment(opening);
+    }
     const start = await body.readStart(
       (text, chunk) => isNotOurs(text) || (!isWhole && endsShell(chunk, renderer)),
     );
@@ -107,6 +112,9 @@ export const createWithHead =
     const edit = (chunk: string): string => withPatch(follower, chunk, () => patch(resolve()));
     return new Response(body.edited(first, edit, onError), init);
   };
+
+/** This much of an answer tells a fragment from a document. In characters. */
+const OPENING_LENGTH = 16_384;
 
 /** Such as the rows that an API route sends to htmx. */
 const isFragment = (text: string): boolean => /^(\s|<!--[^>]*>)*(?!<(!|html|head|\?xml))\S/i.test(text);

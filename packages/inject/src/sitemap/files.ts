@@ -1,5 +1,8 @@
 import { escapeHtml, expectKeys, expectShape, isRecord } from "@masthead/core/adapter";
 
+/** In 1973. A smaller number is a time in seconds. */
+const EARLIEST_MILLISECONDS = 1e11;
+
 export interface SitemapEntry {
   url: string;
   lastmod?: string | Date;
@@ -98,6 +101,14 @@ export async function* sitemapParts<Piece>(
   };
 }
 
+/** JavaScript reads "06.05.2024" as 5 June, and a Unix time in seconds as a day in 1970. */
+function isAmbiguous(date: unknown): boolean {
+  if (typeof date === "number") return date < EARLIEST_MILLISECONDS;
+  return typeof date === "string"
+    ? !/^\d{4}($|[-/])|[a-z]{3}.*\d{4}/i.test(date) || /^\d+[./]\d+[./]\d{4}/.test(date)
+    : !(date instanceof Date);
+}
+
 /** JavaScript would take 31 February for a day in March. */
 function isRealDate(date: string | Date): boolean {
   const day = typeof date === "string" ? /^\d{4}-\d\d-\d\d/.exec(date)?.[0] : undefined;
@@ -109,12 +120,19 @@ function toUrlElement(entry: SitemapEntry, address: (url: string) => string): st
   expectKeys({ ...entry }, ["url", "lastmod", "alternates"], "a sitemap entry");
   const { url, lastmod, alternates = {} } = entry;
   expectShape(!lastmod || isRealDate(lastmod), `lastmod of ${url}`, "a date", `${lastmod}`);
-
+  expectShape(
+    !lastmod || !isAmbiguous(lastmod),
+    `lastmod of ${url}`,
+    'a Date, or text such as "2024-05-06"',
+    lastmod,
+  );
   const day = typeof lastmod === "string" && /^\d{4}-\d\d-\d\d$/.test(lastmod) ? lastmod : undefined;
   const changed = lastmod ? `<lastmod>${day ?? new Date(lastmod).toISOString()}</lastmod>` : "";
-  const links = Object.entries(alternates).map(
-    ([language, href]) =>
-      `<xhtml:link rel="alternate" hreflang="${escapeHtml(language)}" href="${address(href)}"/>`,
-  );
+  const links = Object.entries(alternates)
+    .filter(([, href]) => href)
+    .map(
+      ([language, href]) =>
+        `<xhtml:link rel="alternate" hreflang="${escapeHtml(language)}" href="${address(href)}"/>`,
+    );
   return `<url><loc>${address(url)}</loc>${changed}${links.join("")}</url>\n`;
 }

@@ -1,25 +1,69 @@
-import type { SeoRobots } from "./types.ts";
-import { expectObject, toContent } from "./values.ts";
+import type { Props } from "../../validate/attributes.ts";
+import { expectShape } from "../../validate/expect.ts";
+import { expectObject, isMissing, toContent, toList } from "./values.ts";
 
-const SWITCHES = ["noarchive", "nosnippet", "noimageindex", "notranslate", "indexifembedded"] as const;
-const LIMITS = {
-  maxSnippet: "max-snippet",
-  maxImagePreview: "max-image-preview",
-  maxVideoPreview: "max-video-preview",
-  unavailableAfter: "unavailable_after",
-};
+// biome-ignore format: a list of words
+const SWITCHES = ["all", "none", "noarchive", "nosnippet", "noimageindex", "notranslate", "indexifembedded", "nositelinkssearchbox"];
+/** Each directive that takes a value: its key in camel case, and the values that crawlers understand. */
+const LIMITS = [
+  { name: "max-snippet", key: "maxSnippet", pattern: /^-?\d+$/, expected: "a whole number" },
+  {
+    name: "max-image-preview",
+    key: "maxImagePreview",
+    pattern: /^(none|standard|large)$/i,
+    expected: '"none", "standard" or "large"',
+  },
+  { name: "max-video-preview", key: "maxVideoPreview", pattern: /^-?\d+$/, expected: "a whole number" },
+  { name: "unavailable_after", key: "unavailableAfter", pattern: /\d/, expected: "a date" },
+];
+const PERMISSIONS = ["index", "follow"];
 
-export function toRobots(robots: string | SeoRobots | undefined, where: string): string | undefined {
-  if (robots == null || typeof robots === "string") return robots;
-  expectObject(robots, where, ["index", "follow", ...SWITCHES, ...Object.keys(LIMITS)]);
-  const limits = Object.entries(LIMITS).flatMap(([key, name]) => {
-    const value = toContent(robots[key as keyof typeof LIMITS], `${where}.${key}`);
+/** Reads a switch as booleans, databases and Yoast spell it. Undefined if it is missing. */
+export function isOn(value: unknown, word: string, where: string): boolean | undefined {
+  if (value !== false && isMissing(value)) return;
+  const text = typeof value === "object" ? "" : `${value}`.trim().toLowerCase();
+  const opposite = word.startsWith("no") ? word.slice(2) : `no${word}`;
+  const isYes = ["true", "1", word].includes(text);
+  expectShape(isYes || ["false", "0", opposite].includes(text), where, "true or false", value);
+  return isYes;
+}
+
+/** Where the two spellings disagree, the stricter counts, as it does for crawlers. */
+function isPermitted(robots: Props, word: string, where: string): boolean | undefined {
+  const isRefused = isOn(robots[`no${word}`], `no${word}`, `${where}.no${word}`);
+  const isGranted = isOn(robots[word], word, `${where}.${word}`);
+  return isRefused === undefined ? isGranted : !isRefused && isGranted !== false;
+}
+
+/** The content of a robots meta, or "" for none. With `spellsDefaults`, what is not forbidden is said to be allowed. */
+export function toRobots(given: unknown, where: string, spellsDefaults = true): string {
+  const describe = (robots: unknown): string =>
+    typeof robots === "string" ? robots : fromObject(robots, where, spellsDefaults);
+  return toList(given, where).map(describe).filter(Boolean).join(", ");
+}
+
+function fromObject(given: unknown, where: string, spellsDefaults: boolean): string {
+  const words = PERMISSIONS.flatMap((word) => [word, `no${word}`]);
+  expectObject(given, where, [...words, ...SWITCHES, ...LIMITS.flatMap(({ key, name }) => [key, name])]);
+  const robots = given as Props;
+  const permitted = PERMISSIONS.map((word) => isPermitted(robots, word, where));
+  const switches = SWITCHES.filter((word) => isOn(robots[word], word, `${where}.${word}`));
+  const limits = LIMITS.flatMap(({ name, key, pattern, expected }) => {
+    const value = toContent(robots[key] ?? robots[name], `${where}.${key}`)
+      .replace(`${name}:`, "")
+      .trim();
+    expectShape(!value || pattern.test(value), `${where}.${key}`, expected, value);
     return value ? `${name}:${value}` : [];
   });
-  return [
-    robots.index === false ? "noindex" : "index",
-    robots.follow === false ? "nofollow" : "follow",
-    ...SWITCHES.filter((name) => robots[name]),
-    ...limits,
-  ].join(", ");
+  const saysAnything = permitted.some((is) => is !== undefined) || switches.length + limits.length > 0;
+  const addsDefaults =
+    saysAnything &&
+    !switches.includes("none") &&
+    (spellsDefaults || PERMISSIONS.some((word) => robots[word] != null));
+
+  const permissions = PERMISSIONS.flatMap((word, at) => {
+    const is = permitted[at] ?? (addsDefaults || undefined);
+    return is === undefined ? [] : is ? word : `no${word}`;
+  });
+  return [...permissions, ...switches, ...limits].join(", ");
 }

@@ -4,7 +4,7 @@ import type { Props } from "../../validate/attributes.ts";
 import { isRecord, unwrap } from "../../validate/expect.ts";
 import { toRobots } from "./robots.ts";
 import type { OneOrMany, SeoImage, SeoRobots } from "./types.ts";
-import { expectObject, MEDIA_KEYS, mediaMetas, toContent } from "./values.ts";
+import { expectObject, isMissing, MEDIA_KEYS, mediaMetas, toContent, toList } from "./values.ts";
 
 /** The metas that have a flat key, in the order that they are written. The key is the name in camel case. */
 // biome-ignore format: a line for each family
@@ -28,7 +28,10 @@ const NAMES = [
   "twitter:app:name:ipad", "twitter:app:id:ipad", "twitter:app:url:ipad",
   "twitter:app:name:googleplay", "twitter:app:id:googleplay", "twitter:app:url:googleplay",
   "twitter:label1", "twitter:data1", "twitter:label2", "twitter:data2",
-  "fb:app_id",
+  "fb:app_id", "fediverse:creator",
+  "payment:description", "payment:currency", "payment:amount", "payment:expires_at", "payment:status", "payment:id", "payment:success_url",
+  "msapplication-TileImage", "msapplication-TileColor", "msapplication-Config",
+  "content-security-policy", "content-type", "default-style", "x-ua-compatible", "refresh",
 ] as const;
 
 type Joined<Name, Mark extends string> = Name extends `${infer First}${Mark}${infer Rest}`
@@ -39,11 +42,22 @@ type FlatKey<Name> = Joined<Joined<Joined<Name, ":">, "_">, "-">;
 
 type Value = Text | false | URL | Date;
 
-type ValueOf<Name> = Name extends `og:${"image" | "video" | "audio"}`
-  ? OneOrMany<Value | SeoImage>
-  : Name extends "robots" | "googlebot"
-    ? Value | SeoRobots
-    : OneOrMany<Value>;
+/** Settings by their names in camel case, as in `{ initialScale: 1 }`. */
+type Settings = Readonly<Record<string, string | number | boolean | undefined>>;
+
+interface Shapes {
+  robots: SeoRobots;
+  googlebot: SeoRobots;
+  viewport: Settings;
+  "apple-itunes-app": Settings;
+  "content-security-policy": Settings;
+  refresh: { seconds?: number | string; url?: string };
+  "theme-color": OneOrMany<{ content?: string; media?: string }>;
+}
+
+type ValueOf<Name> = Name extends `og:${"image" | "video" | "audio"}` | "twitter:image"
+  ? OneOrMany<Value | Partial<SeoImage>>
+  : OneOrMany<Value> | (Name extends keyof Shapes ? Shapes[Name] : never);
 
 export type SeoMeta = { [Name in (typeof NAMES)[number] as FlatKey<Name>]?: Lazy<ValueOf<Name>> } & {
   title?: Lazy<Text>;
@@ -60,27 +74,70 @@ let namesByKey: Map<string, string> | undefined;
 export function readSeoMeta(flat: SeoMeta): HeadObject {
   namesByKey ??= new Map(NAMES.map((name) => [toFlatKey(name), name]));
   expectObject(flat, "useSeoMeta()", ["title", "titleTemplate", "charset", ...namesByKey.keys()]);
-  const meta: TagInput[] = flat.charset ? [{ charset: flat.charset }] : [];
-  for (const [key, name] of namesByKey) {
-    if (key in flat) meta.push(...toMetas(name, unwrap((flat as Props)[key]), `useSeoMeta() ${key}`));
-  }
-  return { title: flat.title, titleTemplate: flat.titleTemplate, meta };
+  const charset = toContent(flat.charset, "useSeoMeta() charset");
+  const read = (key: string): unknown[] => toList(unwrap((flat as Props)[key]), `useSeoMeta() ${key}`);
+  const meta = [...namesByKey].flatMap(([key, name]) => {
+    // Crawlers look for `og:image`, of which `og:image:url` is only another name.
+    const standsAlone = /^og:\w+:url$/.test(name) && !read(key.replace(/Url$/, "")).length;
+    const written = standsAlone ? name.replace(":url", "") : name;
+    return read(key).length ? toMetas(written, read(key), `useSeoMeta() ${key}`) : [];
+  });
+  const title = toContent(unwrap(flat.title), "useSeoMeta() title");
+  return { title, titleTemplate: flat.titleTemplate, meta: charset ? [{ charset }, ...meta] : meta };
 }
 
-function toMetas(name: string, given: unknown, where: string): TagInput[] {
-  const values = [given].flat().filter((value) => value != null && value !== false && value !== "");
-  if (/^og:(image|video|audio)$/.test(name)) {
+function attributeFor(name: string): string {
+  if (/^(content-|default-style|x-ua-|refresh)/.test(name)) return "http-equiv";
+  return /^(og|article|book|profile|fb|payment):/.test(name) ? "property" : "name";
+}
+
+const isObject = (value: unknown): value is Props =>
+  isRecord(value) && !(value instanceof URL || value instanceof Date);
+
+function toMetas(name: string, values: unknown[], where: string): TagInput[] {
+  const named = { [attributeFor(name)]: name };
+  if (/^(og:(image|video|audio)|twitter:image)$/.test(name)) {
     return values.flatMap((value) => {
-      if (!isRecord(value) || value instanceof URL)
-        return { property: name, content: toContent(value, where) };
+      if (!isObject(value)) return { ...named, content: toContent(value, where) };
       expectObject(value, where, MEDIA_KEYS);
+      for (const key of MEDIA_KEYS) toContent(value[key], `${where}.${key}`);
       return mediaMetas(name, value as unknown as SeoImage);
     });
   }
-  const isRobots = name === "robots" || name === "googlebot";
-  const content = values.map((value) =>
-    isRobots ? `${toRobots(value as SeoRobots, where)}` : toContent(value, where),
-  );
+  if (name === "theme-color" && values.some(isObject))
+    return values.flatMap((value) => toThemeColor(value, where));
+
+  const content = values.map((value) => toValue(name, value, where)).filter(Boolean);
   // A list of contents becomes several metas, or one where a meta cannot repeat.
-  return [{ [/^(og|article|book|profile|fb):/.test(name) ? "property" : "name"]: name, content }];
+  return content.length ? [{ ...named, content }] : [];
+}
+
+function toThemeColor(value: unknown, where: string): TagInput[] {
+  const colour = isObject(value) ? value : { content: value };
+  expectObject(colour, where, ["content", "media"]);
+  const [content, media] = [colour.content, colour.media].map((part) => toContent(part, where));
+  return content ? [{ name: "theme-color", content, media: media || undefined }] : [];
+}
+
+function toValue(name: string, value: unknown, where: string): string {
+  if (name === "robots" || name === "googlebot") return toRobots(value, where, false);
+  if (!isObject(value)) return toContent(value, where);
+  if (name === "content-security-policy") return toSettings(value, " ", "; ", where);
+  if (name === "viewport" || name === "apple-itunes-app") return toSettings(value, "=", ", ", where);
+  if (name !== "refresh") return toContent(value, where);
+
+  expectObject(value, where, ["seconds", "url"]);
+  const [seconds, url] = [value.seconds, value.url].map((part) => toContent(part, where));
+  return url ? `${seconds || 0};url=${url}` : `${seconds}`;
+}
+
+function toSettings(settings: Props, assign: string, separator: string, where: string): string {
+  const written = Object.entries(settings).flatMap(([key, value]) => {
+    const name = key.replace(/[A-Z]/g, "-$&").toLowerCase();
+    // Leaving it out would allow what it forbids.
+    if (key === "userScalable" && typeof value === "boolean") return `${name}=${value ? "yes" : "no"}`;
+    if (value === true) return name;
+    return isMissing(value) ? [] : name + assign + toContent(value, `${where}.${key}`);
+  });
+  return written.join(separator);
 }

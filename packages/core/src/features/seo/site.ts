@@ -2,9 +2,18 @@ import { declare } from "../../declare/head-options.ts";
 import { createFinisher, createTag } from "../../tags/create-tag.ts";
 import { SHARING } from "../../tags/sections.ts";
 import { type Attrs, isElement, keysOf, type Tag, type TagFields } from "../../tags/tag.ts";
-import { expectShape, toText } from "../../validate/expect.ts";
+import { expectShape } from "../../validate/expect.ts";
+import { twinsOf } from "./twins.ts";
 import type { SeoImage, Url } from "./types.ts";
-import { expectObject, mediaMetas, readMedia, resolveUrl, withoutToolProps } from "./values.ts";
+import {
+  expectObject,
+  isMissing,
+  mediaMetas,
+  readMedia,
+  resolveUrl,
+  toContent,
+  withoutToolProps,
+} from "./values.ts";
 
 export interface SiteProps {
   /** The site's absolute address. Relative share URLs and canonicals are resolved against it. */
@@ -14,21 +23,23 @@ export interface SiteProps {
   image?: Url | SeoImage;
 }
 
-const KEY = "<site";
+export const SITE_KEY = "<site";
 const URL_META = /^(og:url|(og:(image|video|audio)|twitter:(image|player))(:(url|secure_url|src|stream))?)$/i;
 
 /** What `<Site>` declares. Its settings are in the tag's attributes, so that a change to one is noticed. */
 export function siteTags(props: SiteProps): TagFields[] {
   expectObject(withoutToolProps(props), "<Site>", ["url", "name", "image"]);
-  const url = props.url ? resolveUrl(props.url) : "";
+  const url = isMissing(props.url) ? "" : resolveUrl(props.url as Url);
   expectShape(url !== undefined, "<Site> url", "an absolute URL", props.url);
-  const image = props.image ? mediaMetas("og:image", readMedia(props.image, props.url, "<Site> image")) : [];
-  const settings = { url, name: toText(props.name, "<Site> name"), image: JSON.stringify(image) };
-  return declare([createFinisher(KEY, settings, completeCard)], {});
+  const image = readMedia(props.image, url || undefined, "<Site> image").flatMap((one) =>
+    mediaMetas("og:image", one),
+  );
+  const settings = { url, name: toContent(props.name, "<Site> name"), image: JSON.stringify(image) };
+  return declare([createFinisher(SITE_KEY, settings, completeCard)], {});
 }
 
 function completeCard(winners: Tag[]): Tag[] {
-  const site = winners.find(({ key }) => key === KEY) as Tag;
+  const site = winners.find(({ key }) => key === SITE_KEY) as Tag;
   const tags = winners.map((tag) => withAbsoluteUrl(tag, site.attrs.url));
   const isDeclared = (key: string): boolean => tags.some((tag) => keysOf(tag).includes(key));
   const find = (key: string): Tag | undefined =>
@@ -58,9 +69,9 @@ function completeCard(winners: Tag[]): Tag[] {
 
   const image = tags.find((tag) => tag.key === "og:image" && isElement(tag) && holdsUrl(tag));
   fill("twitter:card", image ?? site, image || find("twitter:image") ? "summary_large_image" : "summary");
-  fill("twitter:title", find("og:title"));
-  fill("twitter:description", find("og:description"));
-  fill("twitter:image", image);
+  for (const part of ["title", "description", "image"]) {
+    if (!isDeclared(`twitter:${part}`)) for (const twin of twinsOf(tags, part)) add(twin.attrs, twin);
+  }
   return tags;
 }
 

@@ -1,6 +1,8 @@
 import type { TagInput } from "../../declare/input-types.ts";
-import type { SeoTwitter, Url } from "./types.ts";
-import { expectObject, type Media, metas, toAbsolute } from "./values.ts";
+import { withFinish } from "../../declare/read-input.ts";
+import { followOriginals } from "./twins.ts";
+import type { SeoTwitter } from "./types.ts";
+import { type Base, expectObject, firstOf, isMissing, type Media, metas, toAbsolute } from "./values.ts";
 
 const STORES = ["iphone", "ipad", "googleplay"] as const;
 
@@ -13,41 +15,44 @@ interface Card {
 export function twitterMetas(
   twitter: SeoTwitter,
   { title, description, image }: Card,
-  base?: Url,
+  base: Base,
 ): TagInput[] {
   expectObject(twitter, "seo() twitter", ["card", "site", "creator", "player", "app"]);
   const { player, app, ...plain } = twitter;
-  const card = twitter.card ?? (player && "player") ?? (app && "app") ?? (image && "summary_large_image");
+  const ofPlayer = playerMetas(firstOf(player) ?? {}, base);
+  const ofApp = appMetas(firstOf(app) ?? {});
+  const card = firstOf<unknown>(
+    twitter.card,
+    ofPlayer.length > 0 && "player",
+    ofApp.length > 0 && "app",
+    image && "summary_large_image",
+  );
+  const twins = metas("name", "twitter:", { title, description, image: image?.url, "image:alt": image?.alt });
   return [
-    ...metas("name", "twitter:", {
-      ...plain,
-      card,
-      title,
-      description,
-      image: image?.url,
-      "image:alt": image?.alt,
-    }),
-    ...(player ? playerMetas(player, base) : []),
-    ...(app ? appMetas(app) : []),
+    ...metas("name", "twitter:", { ...plain, card }),
+    ...twins.map((twin) => withFinish(twin, followOriginals)),
+    ...ofPlayer,
+    ...ofApp,
   ];
 }
 
-function playerMetas(player: NonNullable<SeoTwitter["player"]>, base: Url | undefined): TagInput[] {
+function playerMetas(player: Partial<NonNullable<SeoTwitter["player"]>>, base: Base): TagInput[] {
   const where = "seo() twitter.player";
   expectObject(player, where, ["url", "width", "height", "stream"]);
+  if (isMissing(player.url)) return [];
   return metas("name", "twitter:player", {
     "": toAbsolute(player.url, base, `${where}.url`),
     ":width": player.width,
     ":height": player.height,
-    ":stream": player.stream && toAbsolute(player.stream, base, `${where}.stream`),
+    ":stream": toAbsolute(player.stream, base, `${where}.stream`),
   });
 }
 
 function appMetas(app: NonNullable<SeoTwitter["app"]>): TagInput[] {
   expectObject(app, "seo() twitter.app", ["country", ...STORES]);
   const listings = STORES.flatMap((store) => {
-    expectObject(app[store] ?? {}, `seo() twitter.app.${store}`, ["id", "name", "url"]);
-    return Object.entries(app[store] ?? {}).map(([key, value]) => [`${key}:${store}`, value]);
+    expectObject(firstOf(app[store]) ?? {}, `seo() twitter.app.${store}`, ["id", "name", "url"]);
+    return Object.entries(firstOf(app[store]) ?? {}).map(([key, value]) => [`${key}:${store}`, value]);
   });
   return metas("name", "twitter:app:", { country: app.country, ...Object.fromEntries(listings) });
 }

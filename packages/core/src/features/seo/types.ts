@@ -39,6 +39,11 @@ export interface SeoBook {
 export interface SeoRobots {
   index?: boolean;
   follow?: boolean;
+  noindex?: boolean;
+  nofollow?: boolean;
+  all?: boolean;
+  none?: boolean;
+  nositelinkssearchbox?: boolean;
   noarchive?: boolean;
   nosnippet?: boolean;
   noimageindex?: boolean;
@@ -50,6 +55,7 @@ export interface SeoRobots {
   /** In seconds. -1 sets no limit. */
   maxVideoPreview?: number;
   unavailableAfter?: Time;
+  unavailable_after?: Time;
 }
 
 export interface SeoApp {
