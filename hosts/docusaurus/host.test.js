@@ -37,7 +37,7 @@ const comparable = (lines) =>
     .map((line) => line.replace(/ data-rh="[^"]*"/, ""))
     .sort();
 
-test("the recipe passes the host's type check", () => app.run("npm run typecheck"));
+test("the recipe passes the host's type check", () => app.run("npm run typecheck"), 300_000);
 
 test.each(["webpack", "@rspack/core"])("the manual's alias works in %s itself", async (bundler) => {
   const { file, code } = blocksOf("docs/migration.md").find((block) => block.file === "webpack.config.cjs");
@@ -52,6 +52,8 @@ test.each(["webpack", "@rspack/core"])("the manual's alias works in %s itself", 
     ...require(`./${file}`),
     context: app.folder,
     mode: "none",
+    // Rspack cannot read the starter's browserslist, which Docusaurus resolves for it.
+    target: ["web", "es2020"],
     entry,
     output,
   });

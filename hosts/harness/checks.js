@@ -227,6 +227,7 @@ export function testHost(testFile, host) {
       await page.waitForFunction(`window.isSameDocument = ${IS_HYDRATED}`);
       const file = join(app.folder, host.postFile);
       const source = readFileSync(file, "utf8");
+      onTestFinished(() => writeFileSync(file, source));
       // The dev server's socket may connect only after hydration.
       await vi.waitFor(async () => {
         writeFileSync(file, source.replace(/(?<=<title>\s*)Post/, "Edited"));

@@ -35,8 +35,11 @@ type NextDocument = ComponentType<object> & {
   getInitialProps?(context: DocumentContext): InitialProps | Promise<InitialProps>;
 };
 
+/** No class satisfies `ComponentType<never>`, since it has its props as a field too. */
+type AnyComponent = ((...args: never) => unknown) | (new (...args: never) => unknown);
+
 /** For `pages/_document` in Next's Pages Router. It takes a function or a class, with or without `getInitialProps`. */
-export function withHead<Given extends ComponentType<never>>(given: Given): Given {
+export function withHead<Given extends AnyComponent>(given: Given): Given {
   const Document = given as unknown as NextDocument;
 
   function DocumentWithHead({ overlay, ...props }: DocumentProps): ReactNode {
