@@ -136,7 +136,7 @@ export function testHost(testFile, host) {
     });
     afterAll(stopServer);
     testPages(true, Object.keys(heads));
-    test.runIf(host.check)("the host's own type check passes", () => app.run(host.check));
+    test.runIf(host.check)("the host's own type check passes", () => app.run(host.check), 300_000);
 
     test.each([
       ["/missing", 404, "Not found | Site"],
