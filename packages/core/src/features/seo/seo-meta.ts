@@ -80,7 +80,8 @@ export function readSeoMeta(flat: SeoMeta): HeadObject {
     // Crawlers look for `og:image`, of which `og:image:url` is only another name.
     const standsAlone = /^og:\w+:url$/.test(name) && !read(key.replace(/Url$/, "")).length;
     const written = standsAlone ? name.replace(":url", "") : name;
-    return read(key).length ? toMetas(written, read(key), `useSeoMeta() ${key}`) : [];
+    const values = read(key);
+    return values.length ? toMetas(written, values, `useSeoMeta() ${key}`) : [];
   });
   const title = toContent(unwrap(flat.title), "useSeoMeta() title");
   return { title, titleTemplate: flat.titleTemplate, meta: charset ? [{ charset }, ...meta] : meta };

@@ -95,6 +95,7 @@ function toInput(data: SeoData, otherwise: Base): HeadObject {
   const url = toAbsolute(data.url, siteUrl ?? otherwise, "seo() url");
   const base = siteUrl ?? (url && resolveUrl(url)) ?? otherwise;
   const read = (key: (typeof MEDIA)[number]): Media[] => readMedia(data[key], base, `seo() ${key}`);
+  const media = { image: read("image"), video: read("video"), audio: read("audio") };
   const title = firstOf(data.title);
   const card = {
     title: firstOf(data.shareTitle, title),
@@ -119,8 +120,8 @@ function toInput(data: SeoData, otherwise: Base): HeadObject {
       site_name: data.siteName,
       locale: toContent(data.locale, "seo() locale").replaceAll("-", "_"),
     }),
-    ...MEDIA.flatMap((key) => read(key).flatMap((media) => mediaMetas(`og:${key}`, media))),
-    ...twitterMetas(firstOf(data.twitter) ?? {}, { ...card, image: read("image")[0] }, base),
+    ...MEDIA.flatMap((key) => media[key].flatMap((one) => mediaMetas(`og:${key}`, one))),
+    ...twitterMetas(firstOf(data.twitter) ?? {}, { ...card, image: media.image[0] }, base),
     ...TYPE_NAMES.flatMap((type) => typeMetas(type, firstOf(data[type]) ?? {})),
     ...metas("property", "fb:", { app_id: data.facebookAppId }),
   ];

@@ -51,8 +51,9 @@ function playerMetas(player: Partial<NonNullable<SeoTwitter["player"]>>, base: B
 function appMetas(app: NonNullable<SeoTwitter["app"]>): TagInput[] {
   expectObject(app, "seo() twitter.app", ["country", ...STORES]);
   const listings = STORES.flatMap((store) => {
-    expectObject(firstOf(app[store]) ?? {}, `seo() twitter.app.${store}`, ["id", "name", "url"]);
-    return Object.entries(firstOf(app[store]) ?? {}).map(([key, value]) => [`${key}:${store}`, value]);
+    const listing = firstOf(app[store]) ?? {};
+    expectObject(listing, `seo() twitter.app.${store}`, ["id", "name", "url"]);
+    return Object.entries(listing).map(([key, value]) => [`${key}:${store}`, value]);
   });
   return metas("name", "twitter:app:", { country: app.country, ...Object.fromEntries(listings) });
 }
